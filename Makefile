@@ -1,5 +1,5 @@
 # The library, the program and the tests. platform/ports.mk adds the other machines, and any
-# tools/*/*.mk its own targets. `make help` lists each rule that has a comment after two hashes.
+# *.mk one folder below tools or tests its own targets. `make help` lists each rule that has a comment after two hashes.
 
 BUILD ?= build
 SEED ?= glacier
@@ -118,5 +118,5 @@ help: ## this list
 		$(filter-out %.d,$(MAKEFILE_LIST)) | awk -F '|' '{ printf "  %-20s %s\n", $$1, $$2 }'
 	@echo; echo "Ports, for NAME: $(PORTS). docs/building.md lists the variables."
 
--include $(sort $(wildcard tools/*/*.mk))
+-include $(sort $(wildcard tools/*/*.mk tests/*/*.mk))
 -include $(call sources_in,$(BUILD),*.d)

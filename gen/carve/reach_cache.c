@@ -26,7 +26,7 @@ static void forget_reaches(trm_reach_cache *cache) {
     memset(cache->entries, 0, cache->count * sizeof *cache->entries);
 }
 
-void trm_reach_cache_lay_out(trm_reach_cache *cache, trm_arena *arena) {
+void trm_reach_cache_reserve(trm_reach_cache *cache, trm_arena *arena) {
     cache->count = (uint32_t)SMALLEST_COUNT << trm_min(arena->cache_level, LARGEST_LEVEL);
     cache->entries =
         trm_take(arena, cache->count * sizeof *cache->entries, TRM_STAGE_CARVED, "tunnel cache");

@@ -2,7 +2,7 @@
 #ifndef TRM_REACH_CACHE_H
 #define TRM_REACH_CACHE_H
 
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 
 #define TRM_CARVER_RANGE 8 /* in chunks, around the one where a tunnel starts */
 
@@ -49,7 +49,7 @@ typedef struct trm_reach_cache {
     bool for_decoration; /* its reaches include the margin in which openings are noted */
 } trm_reach_cache;
 
-void trm_reach_cache_lay_out(trm_reach_cache *cache, trm_arena *arena);
+void trm_reach_cache_reserve(trm_reach_cache *cache, trm_arena *arena);
 
 /* Forgets everything if the purpose changes, or the chunk is too far for the keys. */
 void trm_reach_cache_prepare(trm_reach_cache *cache, const trm_chunk *chunk, bool for_decoration);

@@ -2,8 +2,8 @@
 #ifndef TRM_ASPHALT_H
 #define TRM_ASPHALT_H
 
-#include "gen/core/blocks.h"
-#include "gen/core/world.h"
+#include "gen/block/classic_blocks.h"
+#include "gen/world/world.h"
 
 /* An open palette keeps the very name under which a city asked for the block. */
 TRM_INLINE bool trm_is_asphalt(const trm_world *world, trm_block block) {

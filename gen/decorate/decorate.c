@@ -1,6 +1,6 @@
 #include "gen/decorate/decorate.h"
 
-#include "gen/decorate/canvas.h"
+#include "gen/decorate/block_access.h"
 #include "gen/decorate/spots.h"
 
 #define NEARBY_CHUNKS 9
@@ -19,17 +19,18 @@ typedef struct decoration_work {
     trm_spot spot;
 } decoration_work;
 
-void trm_decorate_lay_out(trm_arena *arena) {
+void trm_decorate_reserve(trm_arena *arena) {
     trm_share(arena, sizeof(decoration_work), TRM_STAGE_DECORATED, "feature spots");
 }
 
-bool trm_try_site(trm_world *world, int32_t x, int32_t z, trm_site *site) {
+bool trm_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface *surface) {
     TRM_ASSERT(trm_reaches_chunk(x, z, TRM_MAX_REACH));
     const decoration_work *work = world->scratch;
-    if (!work->decorator->try_site(world, x, z, site))
+    if (!work->decorator->try_surface(world, x, z, surface))
         return false;
-    if (world->in_cities && !world->config.cities->builder->reshape_ground(world, x, z, &site->y))
-        site->ground = TRM_AIR;
+    if (world->in_cities &&
+        !world->config.cities->builder->reshape_ground(world, x, z, &surface->y))
+        surface->ground = TRM_AIR;
     return true;
 }
 

@@ -2,12 +2,12 @@
  *
  * A feature's spots depend only on the seed and on the chunk that they lie in. One that reaches
  * over a border is replayed by every chunk that it touches, each of which draws its own part. So
- * whether it is there at all must follow from a trm_site, never from the blocks; what it then does
- * to a single block may depend on that block's own column. */
+ * whether it is there at all must follow from a trm_surface, never from the blocks; what it then
+ * does to a single block may depend on that block's own column. */
 #ifndef TRM_DECORATE_H
 #define TRM_DECORATE_H
 
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 
 #define TRM_MAX_REACH 8
 #define TRM_ALL_BIOMES UINT64_MAX
@@ -34,22 +34,23 @@ typedef struct trm_spot {
 } trm_spot;
 
 /* The undecorated surface of one column, as every chunk within TRM_MAX_REACH of it sees it. */
-typedef struct trm_site {
+typedef struct trm_surface {
     int32_t y;        /* above the ground, which may be under water */
     trm_block ground; /* air where a cave, a lake or a basin may have taken it */
-} trm_site;
+} trm_surface;
 
-typedef enum trm_spread {
+typedef enum trm_spot_placement {
     TRM_SCATTERED, /* `count` spots a chunk, each with one chance in `rarity` */
     TRM_SPACED,    /* about `count` 256ths of ten spots a chunk, three or more blocks apart */
     TRM_ONCE       /* the chunk's corner, whatever the biome there */
-} trm_spread;
+} trm_spot_placement;
 
 typedef enum trm_height_bias { TRM_EVEN, TRM_MIDDLE, TRM_LOW, TRM_VERY_LOW } trm_height_bias;
 
 typedef struct trm_feature trm_feature;
 
-/* False if the slice ran out while it asked for a site: it has changed nothing, and is retried. */
+/* False if the slice ran out while it asked for a surface: it has changed nothing, and is retried.
+ */
 typedef bool trm_placer(trm_world *world, const trm_feature *feature, trm_spot *spot);
 
 struct trm_feature {
@@ -60,7 +61,7 @@ struct trm_feature {
     uint16_t rarity;     /* 0 is 1 */
     uint8_t count;
     uint8_t reach;  /* how far from its spot it may change a column */
-    uint8_t spread; /* a trm_spread */
+    uint8_t spread; /* a trm_spot_placement */
     uint8_t bias;   /* a trm_height_bias */
 };
 
@@ -79,11 +80,11 @@ typedef struct trm_decorator {
     trm_feature_list steps[TRM_DECORATION_STEPS];
     /* The bit numbers of the biomes in the 4x4 cells of the 3x3 chunks, in rows of z. */
     bool (*try_nearby_biomes)(trm_world *world, uint8_t *cells);
-    bool (*try_site)(trm_world *world, int32_t x, int32_t z, trm_site *site);
+    bool (*try_surface)(trm_world *world, int32_t x, int32_t z, trm_surface *surface);
     trm_block first_rock, rock_count; /* a run of blocks that is terrain too */
 } trm_decorator;
 
-void trm_decorate_lay_out(trm_arena *arena);
+void trm_decorate_reserve(trm_arena *arena);
 
 /* A terrain that prepares something in the first slice sets world->progress to this. */
 #define TRM_SURVEY_PENDING (-1)
@@ -92,7 +93,7 @@ void trm_decorate_lay_out(trm_arena *arena);
 bool trm_step_decoration(trm_world *world, const trm_decorator *decorator);
 
 /* For placers. x and z count as a spot's. */
-bool trm_try_site(trm_world *world, int32_t x, int32_t z, trm_site *site);
+bool trm_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface *surface);
 
 /* Whether a block may be dug away: it is not bedrock, and no structure has put it there. */
 bool trm_is_diggable(const trm_world *world, trm_block block);

@@ -1,5 +1,5 @@
 /* A mossy room with a spawner and up to two chests, beside a cave. */
-#include "gen/decorate/features.h"
+#include "gen/decorate/placers.h"
 
 #define DUNGEON_HEIGHT 4
 

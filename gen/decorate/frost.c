@@ -1,7 +1,7 @@
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "gen/decorate/asphalt.h"
-#include "gen/decorate/features.h"
-#include "gen/finish/heightmap.h"
+#include "gen/decorate/placers.h"
+#include "gen/world/heightmap.h"
 
 TRM_FAST bool trm_place_frost(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     (void)feature;

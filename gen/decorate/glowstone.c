@@ -1,5 +1,5 @@
 /* A branching cluster that hangs from the Nether's ceiling. */
-#include "gen/decorate/features.h"
+#include "gen/decorate/placers.h"
 
 #define CLUSTER_RADIUS 4
 #define CLUSTER_DEPTH 9

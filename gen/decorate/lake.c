@@ -1,7 +1,7 @@
 /* A pond or a pool of lava: a few ellipsoids, the lower half filled. */
-#include "gen/carve/undermined.h"
-#include "gen/core/biome.h"
-#include "gen/decorate/features.h"
+#include "gen/biome/biome.h"
+#include "gen/carve/cave_openings.h"
+#include "gen/decorate/placers.h"
 
 #define LAKE_HEIGHT 8
 #define LAKE_LEVEL 4 /* the first layer above the liquid */
@@ -137,12 +137,12 @@ bool trm_place_lake(trm_world *world, const trm_feature *feature, trm_spot *spot
             add_lobe(&shape, &lobe);
         /* Only the lake's own chunk knows whether it fits, so trees keep off in any case. */
         if (near_surface)
-            trm_undermine(world->undermined,
-                          &(trm_box){west + ((lobe.x - lobe.radius_x) >> 4), 0,
-                                     north + ((lobe.z - lobe.radius_z) >> 4),
-                                     west + ((lobe.x + lobe.radius_x) >> 4) + 1,
-                                     spot->y + LAKE_HEIGHT,
-                                     north + ((lobe.z + lobe.radius_z) >> 4) + 1});
+            trm_note_opening(world->cave_openings,
+                             &(trm_box){west + ((lobe.x - lobe.radius_x) >> 4), 0,
+                                        north + ((lobe.z - lobe.radius_z) >> 4),
+                                        west + ((lobe.x + lobe.radius_x) >> 4) + 1,
+                                        spot->y + LAKE_HEIGHT,
+                                        north + ((lobe.z + lobe.radius_z) >> 4) + 1});
         trm_spend(world, 1000);
     }
     if ((west | north) == 0) {

@@ -1,6 +1,6 @@
 /* What replaces rock and soil: veins, single ores, disks and springs. */
-#include "gen/core/biome.h"
-#include "gen/decorate/features.h"
+#include "gen/biome/biome.h"
+#include "gen/decorate/placers.h"
 
 /* In 16ths of a block; y counts from min_y. */
 typedef struct ore_ball {
@@ -97,15 +97,15 @@ bool trm_place_disk(trm_world *world, const trm_feature *feature, trm_spot *spot
     if (gap_x * gap_x + gap_z * gap_z > radius * radius ||
         trm_lowest_ground(world) > TRM_SEA_LEVEL + 8)
         return true;
-    trm_site site;
-    if (!trm_try_site(world, spot->x, spot->z, &site))
+    trm_surface surface;
+    if (!trm_try_surface(world, spot->x, spot->z, &surface))
         return false;
-    if (site.y >= TRM_SEA_LEVEL || trm_claimed_near(world, spot->x, spot->z, radius))
+    if (surface.y >= TRM_SEA_LEVEL || trm_claimed_near(world, spot->x, spot->z, radius))
         return true;
     for (int32_t z = trm_max(spot->z - radius, 0); z <= trm_min(spot->z + radius, 15); z++)
         for (int32_t x = trm_max(spot->x - radius, 0); x <= trm_min(spot->x + radius, 15); x++)
             if ((x - spot->x) * (x - spot->x) + (z - spot->z) * (z - spot->z) <= radius * radius)
-                lay_disk_column(world, disk, x, site.y, z);
+                lay_disk_column(world, disk, x, surface.y, z);
     trm_spend(world, radius * radius * 500);
     return true;
 }

@@ -1,6 +1,6 @@
 /* What stands on a single column: patches of small plants, and cacti. */
-#include "gen/core/biome.h"
-#include "gen/decorate/features.h"
+#include "gen/biome/biome.h"
+#include "gen/decorate/placers.h"
 
 #define PATCH_HALF_HEIGHT 3
 
@@ -45,8 +45,8 @@ static bool can_grow(const trm_world *world, trm_habitat habitat, trm_block belo
     }
 }
 
-static void sow(trm_world *world, const trm_patch *patch, int32_t x, int32_t y, int32_t z,
-                uint32_t roll) {
+static void put_patch_plant(trm_world *world, const trm_patch *patch, int32_t x, int32_t y,
+                            int32_t z, uint32_t roll) {
     static const uint8_t cane_heights[8] = {2, 2, 2, 2, 2, 3, 3, 4};
     trm_block *block = trm_block_in(world, x, y, z);
     trm_spend(world, patch->habitat == TRM_IN_SHADE ? 600 : 120);
@@ -84,7 +84,7 @@ TRM_FAST bool trm_place_patch(trm_world *world, const trm_feature *feature, trm_
             patch->sinks && spot->y >= surface ? surface : spot->y + difference(bits >> 8, 2);
         const trm_block *block = trm_block_in(world, x, y, z);
         if (block && *block == TRM_AIR && block[-1] != TRM_AIR)
-            sow(world, patch, x, y, z, bits >> 5);
+            put_patch_plant(world, patch, x, y, z, bits >> 5);
     }
     trm_spend(world, patch->tries * 40);
     return true;
@@ -103,11 +103,11 @@ bool trm_place_cactus(trm_world *world, const trm_feature *feature, trm_spot *sp
     for (int32_t side = 0; side < 4; side++) {
         const int32_t x = spot->x + trm_step_x(side);
         const int32_t z = spot->z + trm_step_z(side);
-        trm_site site;
-        if (!trm_try_site(world, x, z, &site))
+        trm_surface surface;
+        if (!trm_try_surface(world, x, z, &surface))
             return false;
         const trm_block *beside = trm_block_in(world, x, y, z);
-        if (site.y > y || (beside && *beside != TRM_AIR))
+        if (surface.y > y || (beside && *beside != TRM_AIR))
             return true;
     }
     for (int32_t i = 0; i < height && foot[i] == TRM_AIR; i++)

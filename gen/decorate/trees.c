@@ -1,7 +1,7 @@
-/* Whether a tree stands at a spot, and the strokes that trees are drawn with. */
+/* Whether a tree stands at a spot, and the parts that trees are made of. */
 #include "gen/decorate/trees.h"
 
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "gen/decorate/spots.h"
 
 #define CROWN_ABOVE_HEIGHT 3
@@ -13,10 +13,10 @@ static const trm_tree *choose_tree(const trm_tree_share *share, trm_random *rand
     return share->tree;
 }
 
-static bool suits(const trm_tree *tree, const trm_site *site) {
-    if (site->y < TRM_SEA_LEVEL)
-        return site->y >= TRM_SEA_LEVEL - tree->wades && site->ground == TRM_DIRT;
-    return site->ground == tree->ground;
+static bool suits(const trm_tree *tree, const trm_surface *surface) {
+    if (surface->y < TRM_SEA_LEVEL)
+        return surface->y >= TRM_SEA_LEVEL - tree->wades && surface->ground == TRM_DIRT;
+    return surface->ground == tree->ground;
 }
 
 bool trm_place_tree(trm_world *world, const trm_feature *feature, trm_spot *spot) {
@@ -28,13 +28,13 @@ bool trm_try_tree(trm_world *world, const trm_tree *tree, trm_spot *spot) {
         trm_claimed_near(world, spot->x, spot->z, tree->reach))
         return true;
     for (int32_t i = 0; i < (tree->thick ? 4 : 1); i++) {
-        trm_site site;
-        if (!trm_try_site(world, spot->x + (i & 1), spot->z + (i >> 1), &site))
+        trm_surface surface;
+        if (!trm_try_surface(world, spot->x + (i & 1), spot->z + (i >> 1), &surface))
             return false;
-        if (!suits(tree, &site) || (i > 0 && trm_abs(site.y - spot->y) > 2))
+        if (!suits(tree, &surface) || (i > 0 && trm_abs(surface.y - spot->y) > 2))
             return true;
         if (i == 0)
-            spot->y = site.y;
+            spot->y = surface.y;
     }
     const int32_t height = trm_random_between(&spot->random, tree->min_height, tree->max_height);
     if (spot->y + height + CROWN_ABOVE_HEIGHT < world->chunk.min_y + world->chunk.height) {

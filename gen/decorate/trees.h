@@ -2,7 +2,7 @@
 #ifndef TRM_TREES_H
 #define TRM_TREES_H
 
-#include "gen/decorate/canvas.h"
+#include "gen/decorate/block_access.h"
 
 typedef struct trm_tree trm_tree;
 
@@ -28,7 +28,7 @@ typedef struct trm_tree_share {
 /* Its details are an array of trm_tree_share that adds up to 100. */
 trm_placer trm_place_tree;
 
-/* Grows it if the site suits it, and sets the spot's y. False as a placer. */
+/* Grows it if the surface suits it, and sets the spot's y. False as a placer. */
 bool trm_try_tree(trm_world *world, const trm_tree *tree, trm_spot *spot);
 
 trm_tree_shape trm_shape_round, trm_shape_wide, trm_shape_bush, trm_shape_spruce, trm_shape_pine;

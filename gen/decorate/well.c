@@ -1,6 +1,6 @@
 /* The desert well. */
-#include "gen/core/biome.h"
-#include "gen/decorate/features.h"
+#include "gen/biome/biome.h"
+#include "gen/decorate/placers.h"
 
 #define WELL_RADIUS 2
 
@@ -53,15 +53,16 @@ static trm_block well_block(char symbol) {
 
 bool trm_place_well(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     (void)feature;
-    trm_site middle;
-    if (!trm_try_site(world, spot->x, spot->z, &middle))
+    trm_surface middle;
+    if (!trm_try_surface(world, spot->x, spot->z, &middle))
         return false;
     for (int32_t corner = 0; corner < 4; corner++) {
-        trm_site site;
-        if (!trm_try_site(world, spot->x + (corner & 1 ? WELL_RADIUS : -WELL_RADIUS),
-                          spot->z + (corner & 2 ? WELL_RADIUS : -WELL_RADIUS), &site))
+        trm_surface surface;
+        if (!trm_try_surface(world, spot->x + (corner & 1 ? WELL_RADIUS : -WELL_RADIUS),
+                             spot->z + (corner & 2 ? WELL_RADIUS : -WELL_RADIUS), &surface))
             return false;
-        if (site.ground != TRM_SAND || site.y < TRM_SEA_LEVEL || trm_abs(site.y - middle.y) > 1)
+        if (surface.ground != TRM_SAND || surface.y < TRM_SEA_LEVEL ||
+            trm_abs(surface.y - middle.y) > 1)
             return true;
     }
     if (trm_claimed_near(world, spot->x, spot->z, WELL_RADIUS + 1))

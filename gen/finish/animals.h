@@ -2,21 +2,26 @@
 #ifndef TRM_ANIMALS_H
 #define TRM_ANIMALS_H
 
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 
 #define TRM_LARGEST_PACK 8
 
-typedef enum trm_footing { TRM_TURF_FOOTING, TRM_ANY_FOOTING, TRM_LAVA_FOOTING } trm_footing;
+typedef enum trm_spawn_ground {
+    TRM_SPAWNS_ON_GRASS,
+    TRM_SPAWNS_ON_ANY_BLOCK,
+    TRM_SPAWNS_ON_LAVA
+} trm_spawn_ground;
 
-typedef struct trm_herd {
+typedef struct trm_animal_spawn {
     const char *animal; /* NULL for the chance of no pack, where animals are rare */
     uint64_t biomes;    /* as a feature's */
     uint8_t weight, min_count, max_count;
     bool woolly;
-    uint8_t footing; /* a trm_footing */
-} trm_herd;
+    uint8_t ground_type; /* a trm_spawn_ground */
+} trm_animal_spawn;
 
 /* `biome` is the bit number of the one in the middle of the chunk. */
-void trm_add_animals(trm_world *world, const trm_herd *herds, size_t count, uint8_t biome);
+void trm_add_animals(trm_world *world, const trm_animal_spawn *animal_spawns, size_t count,
+                     uint8_t biome);
 
 #endif

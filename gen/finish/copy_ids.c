@@ -1,5 +1,5 @@
 /* The classic palette in the ids of older games. */
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/finish/old_ids.h"
 
 #define COPY_LEGACY_ID(constant, id, metadata, classic) [constant] = (id)*16 + (metadata),

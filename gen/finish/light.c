@@ -3,8 +3,8 @@
  * with L + 1 or more. So fourteen rounds of shifts and ORs give what a flood fill would.
  *
  * That needs every step to cost 1. As in the game since 1.13, a block takes 0, 1 or all 15. */
+#include "gen/block/palette.h"
 #include "gen/core/fixed.h"
-#include "gen/core/palette.h"
 
 #define LIGHT_FULL 15
 #define LIGHT_REACH 14 /* the most steps that light takes */

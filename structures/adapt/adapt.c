@@ -14,7 +14,7 @@ static trm_adapting *adapting_of(const trm_world *world) {
     return trm_structures_of(world)->adapting;
 }
 
-void trm_lay_out_adaptation(trm_world *world, trm_arena *arena) {
+void trm_reserve_adaptation(trm_world *world, trm_arena *arena) {
     trm_adapting *adapting = trm_take(arena, sizeof *adapting, TRM_STAGE_TERRAIN, "footings");
     if (adapting) {
         trm_clear_footings(&adapting->footings);

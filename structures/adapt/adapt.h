@@ -2,10 +2,10 @@
 #ifndef TRM_ADAPT_H
 #define TRM_ADAPT_H
 
-#include "structures/state.h"
+#include "structures/placement/structure_state.h"
 
-/* After trm_lay_out_structures. */
-void trm_lay_out_adaptation(trm_world *world, trm_arena *arena);
+/* After trm_reserve_structures. */
+void trm_reserve_adaptation(trm_world *world, trm_arena *arena);
 
 /* For modern terrain, which adds the footings to its density. */
 extern const trm_adapter trm_footing_adapter;

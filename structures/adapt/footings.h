@@ -2,8 +2,8 @@
 #ifndef TRM_FOOTINGS_H
 #define TRM_FOOTINGS_H
 
-#include "gen/core/adapter.h"
-#include "structures/family.h"
+#include "gen/world/adapter.h"
+#include "structures/piece/family.h"
 
 #define TRM_MAX_FOOTINGS 384
 #define TRM_LONGEST_ADAPTED_RUN 8 /* the blocks of one call to trm_try_add_footings */

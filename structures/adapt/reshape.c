@@ -1,6 +1,6 @@
 #include "structures/adapt/reshape.h"
 
-#include "gen/finish/heightmap.h"
+#include "gen/world/heightmap.h"
 
 /* About what modern terrain has at the same depth or height. */
 #define FIRMNESS_PER_BLOCK ((trm_q24)TRM_RATIO(5, 100, 24))

@@ -1,6 +1,6 @@
 /* The hooks through which the pipeline builds cities, and the order of the work. */
-#include "structures/city/state.h"
-#include "structures/state.h"
+#include "structures/city/city_state.h"
+#include "structures/placement/structure_state.h"
 
 /* A building adds 7 to those of the structures and a dungeon, and the subway a few. */
 #define CITY_BLOCK_ENTITIES 26
@@ -12,14 +12,14 @@ typedef struct trm_entity_block {
     trm_block block;
 } trm_entity_block;
 
-static void lay_out_cities(trm_world *world, trm_arena *arena) {
+static void reserve_cities(trm_world *world, trm_arena *arena) {
     const int32_t cache_level = trm_min(arena->cache_level, CITY_TOP_CACHE_LEVEL);
     world->most_block_entities = (uint16_t)trm_max(world->most_block_entities, CITY_BLOCK_ENTITIES);
     const size_t transit_bytes = (size_t)TRM_TRANSIT_BYTES << cache_level;
     const size_t own_bytes = sizeof(trm_city_plan) + transit_bytes +
                              world->most_block_entities * sizeof(trm_entity_block);
     trm_city_plan *plan = trm_take(arena, own_bytes, TRM_STAGE_STRUCTURES, "city plan");
-    trm_land *land = trm_lay_out_land(arena);
+    trm_land *land = trm_reserve_land(arena);
     trm_share(arena, TRM_PARTS_BYTES, TRM_STAGE_STRUCTURES, "city parts");
     world->city_state = plan;
     if (!plan)
@@ -140,13 +140,27 @@ typedef struct city_job {
 } city_job;
 
 static const city_job city_jobs[] = {
-    {trm_try_plan_levels, false},    {trm_try_plan_lots, false},     {trm_try_plan_borders, false},
-    {trm_try_plan_corridors, false}, {trm_try_plan_blasts, false},   {try_raise_sky, false},
-    {note_entity_blocks, false},     {trm_try_ease_land, false},     {try_build_own_lot, true},
-    {drop_lost_entities, false},     {try_build_own_roads, true},    {try_weather_own_lot, true},
-    {try_build_own_subway, true},    {drop_lost_entities, false},    {claim_lots, false},
-    {trm_try_blast, false},          {trm_try_drop_fragments, true}, {trm_try_spill_water, false},
-    {trm_try_scatter_debris, false}, {drop_lost_entities, false},    {drop_buried_mobs, false},
+    {trm_try_plan_levels, false},
+    {trm_try_plan_lots, false},
+    {trm_try_plan_borders, false},
+    {trm_try_plan_corridors, false},
+    {trm_try_plan_explosions, false},
+    {try_raise_sky, false},
+    {note_entity_blocks, false},
+    {trm_try_ease_land, false},
+    {try_build_own_lot, true},
+    {drop_lost_entities, false},
+    {try_build_own_roads, true},
+    {try_weather_own_lot, true},
+    {try_build_own_subway, true},
+    {drop_lost_entities, false},
+    {claim_lots, false},
+    {trm_try_explosion, false},
+    {trm_try_drop_fragments, true},
+    {trm_try_spill_water, false},
+    {trm_try_scatter_debris, false},
+    {drop_lost_entities, false},
+    {drop_buried_mobs, false},
     {try_rebuild_customs, true},
 };
 
@@ -179,16 +193,16 @@ static bool decorate_with_cities(trm_world *world) {
 
 static bool reshape_ground(trm_world *world, int32_t x, int32_t z, int32_t *y) {
     const trm_city_plan *plan = trm_city_plan_of(world);
-    trm_spend(world, 250 + 30 * plan->blast_count);
+    trm_spend(world, 250 + 30 * plan->explosion_count);
     if (plan->levels[2 + (z >> 4)][2 + (x >> 4)] != TRM_NO_STOREY)
         return false;
     *y = trm_eased_height(plan, x, *y, z);
-    return !trm_is_blasted(plan, x, *y - 1, z);
+    return !trm_is_in_explosion(plan, x, *y - 1, z);
 }
 
 const trm_city_builder trm_cities = {
     .check = trm_check_cities,
-    .lay_out = lay_out_cities,
+    .reserve = reserve_cities,
     .step = step_cities,
     .decorate = decorate_with_cities,
     .reshape_ground = reshape_ground,

@@ -1,6 +1,6 @@
 /* Questions about cities that make no chunk. */
-#include "structures/city/state.h"
-#include "structures/safe_place.h"
+#include "structures/city/city_state.h"
+#include "structures/query/safe_place.h"
 
 static trm_status check_city_query(const trm_world *world, const trm_city_chunk *answer) {
     if (!world || !answer)

@@ -1,7 +1,7 @@
 #include "structures/city/clearings.h"
 
-#include "structures/sets/roster.h"
-#include "structures/state.h"
+#include "structures/placement/structure_state.h"
+#include "structures/sets/registry.h"
 
 /* A type of each set that is respected. The last three exist only in modern worlds. */
 static const uint8_t respected_types[] = {TRM_STRONGHOLD,    TRM_VILLAGE,   TRM_DESERT_PYRAMID,

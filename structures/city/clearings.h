@@ -2,8 +2,8 @@
 #ifndef TRM_CITY_CLEARINGS_H
 #define TRM_CITY_CLEARINGS_H
 
-#include "structures/city/land.h"
-#include "structures/sites.h"
+#include "structures/city/lots/land.h"
+#include "structures/placement/sites.h"
 
 #define TRM_KNOWN_CLEARINGS 12
 

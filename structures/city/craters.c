@@ -1,34 +1,36 @@
 /* What an explosion breaks. Whether a block goes depends on nothing but itself and its place. */
-#include "gen/core/biome.h"
-#include "structures/city/state.h"
+#include "gen/biome/biome.h"
+#include "structures/city/city_state.h"
 
 /* Damage counts in 256ths: the chance that a block breaks. It is sure within two thirds of the
  * radius, and falls to nothing at the radius. */
 #define CRATER_CENTRE_DAMAGE 461
 #define CRATER_MENDABLE_DAMAGE 179 /* below it, a broken block mostly leaves a damaged one */
 
-/* The blocks of a column that lie within a blast, counted from min_y. */
+/* The blocks of a column that lie within an explosion, counted from min_y. */
 typedef struct crater_span {
     int32_t bottom, top;
     int32_t room; /* the radius squared, less the column's distance squared */
 } crater_span;
 
-static crater_span span_of_blast(const trm_chunk *chunk, const trm_blast *blast, int32_t x,
-                                 int32_t z) {
-    const int32_t room = blast->radius * blast->radius - (x - blast->x) * (x - blast->x) -
-                         (z - blast->z) * (z - blast->z);
+static crater_span span_of_explosion(const trm_chunk *chunk, const trm_explosion *explosion,
+                                     int32_t x, int32_t z) {
+    const int32_t room = explosion->radius * explosion->radius -
+                         (x - explosion->x) * (x - explosion->x) -
+                         (z - explosion->z) * (z - explosion->z);
     int32_t half = 0;
     for (int32_t bit = 64; bit > 0; bit >>= 1)
         if ((half + bit) * (half + bit) < room)
             half += bit;
-    const int32_t middle = blast->y - chunk->min_y;
+    const int32_t middle = explosion->y - chunk->min_y;
     return room <= 0 ? (crater_span){1, 0, room}
                      : (crater_span){trm_max(middle - half, 1),
                                      trm_min(middle + half, chunk->height - 1), room};
 }
 
-static crater_span widest_span(const trm_chunk *chunk, const trm_blast *blast) {
-    return span_of_blast(chunk, blast, trm_clamp(blast->x, 0, 15), trm_clamp(blast->z, 0, 15));
+static crater_span widest_span(const trm_chunk *chunk, const trm_explosion *explosion) {
+    return span_of_explosion(chunk, explosion, trm_clamp(explosion->x, 0, 15),
+                             trm_clamp(explosion->z, 0, 15));
 }
 
 /* From 0 to 255. Most of it is shared by 2x2x2 blocks, so that walls break in lumps. */
@@ -87,17 +89,19 @@ static void remove_block(trm_world *world, trm_block *column, int32_t y) {
     }
 }
 
-static void blast_column(trm_world *world, const trm_blast *blast, int32_t x, int32_t z) {
+static void explosion_column(trm_world *world, const trm_explosion *explosion, int32_t x,
+                             int32_t z) {
     const trm_chunk *chunk = &world->chunk;
-    const crater_span span = span_of_blast(chunk, blast, x, z);
-    const int32_t scale = (CRATER_CENTRE_DAMAGE << 12) / (blast->radius * blast->radius);
+    const crater_span span = span_of_explosion(chunk, explosion, x, z);
+    const int32_t scale = (CRATER_CENTRE_DAMAGE << 12) / (explosion->radius * explosion->radius);
     trm_block *column = trm_column(world, x, z);
     for (int32_t y = span.bottom; y <= span.top; y++) {
         if (column[y] <= TRM_LAVA || column[y] == TRM_BEDROCK)
             continue;
         const trm_position at = {chunk->x * 16 + x, chunk->min_y + y, chunk->z * 16 + z};
         const bool fragile = chunk->palette->kinds[column[y]].material != TRM_SOLID;
-        const int32_t damage = (span.room - (at.y - blast->y) * (at.y - blast->y)) * scale >> 12;
+        const int32_t damage =
+            (span.room - (at.y - explosion->y) * (at.y - explosion->y)) * scale >> 12;
         uint32_t bits = 0;
         trm_spend(world, 130);
         if (damage < 256 && (fragile ? damage * 5 / 2 : damage) <= toughness_at(world, at, &bits))
@@ -110,19 +114,19 @@ static void blast_column(trm_world *world, const trm_blast *blast, int32_t x, in
     trm_spend(world, 120 + 6 * trm_max(span.top - span.bottom, 0));
 }
 
-bool trm_try_blast(trm_world *world, trm_city_plan *plan) {
+bool trm_try_explosion(trm_world *world, trm_city_plan *plan) {
     if (plan->piece == 0) {
         plan->lowest_hole = world->chunk.height;
         plan->highest_hole = 0;
     }
-    for (; plan->piece < 256 * plan->blast_count; plan->piece++) {
-        const trm_blast *blast = &plan->blasts[plan->piece >> 8];
+    for (; plan->piece < 256 * plan->explosion_count; plan->piece++) {
+        const trm_explosion *explosion = &plan->explosions[plan->piece >> 8];
         if (trm_slice_spent(world))
             return false;
-        if ((plan->piece & 255) == 0 && widest_span(&world->chunk, blast).room <= 0)
+        if ((plan->piece & 255) == 0 && widest_span(&world->chunk, explosion).room <= 0)
             plan->piece += 255;
         else
-            blast_column(world, blast, plan->piece & 15, plan->piece >> 4 & 15);
+            explosion_column(world, explosion, plan->piece & 15, plan->piece >> 4 & 15);
     }
     return true;
 }

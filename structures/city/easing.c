@@ -1,6 +1,6 @@
 /* Bends the dry land beside a city toward its streets. */
-#include "gen/core/biome.h"
-#include "structures/city/state.h"
+#include "gen/biome/biome.h"
+#include "structures/city/city_state.h"
 
 #define EASING_SHORE_SLOPE 3 /* land rises at most this many times its height above the sea */
 #define EASING_COLUMN_COST 330

@@ -1,8 +1,8 @@
 /* After the explosions: drops what they left floating, and scatters what they threw. */
-#include "gen/core/biome.h"
-#include "gen/finish/heightmap.h"
-#include "structures/city/state.h"
-#include "structures/city/support.h"
+#include "gen/biome/biome.h"
+#include "gen/world/heightmap.h"
+#include "structures/city/city_state.h"
+#include "structures/city/lots/support.h"
 
 /* Of the 16 layers in view, these are settled. Those above may hold what hangs in them. */
 #define FRAGMENT_LAYERS (2 * TRM_STOREY)
@@ -51,7 +51,7 @@ static void remove_fragments(trm_world *world, const fragment_work *work) {
     }
 }
 
-/* The floor of a storey, beneath the blasts and in the ground. */
+/* The floor of a storey, beneath the explosions and in the ground. */
 static int32_t firm_layer(const trm_world *world, int32_t blasted) {
     int32_t lowest = blasted;
     for (int32_t i = 0; i < 256; i++)
@@ -118,18 +118,19 @@ bool trm_try_spill_water(trm_world *world, trm_city_plan *plan) {
     return true;
 }
 
-/* In 256ths, where the blasts come nearest to the building's middle. */
+/* In 256ths, where the explosions come nearest to the building's middle. */
 static int32_t damage_to_building(const trm_city_plan *plan, const trm_lot *lot, trm_site offset) {
     int32_t damage = 0;
-    for (const trm_blast *blast = plan->blasts; blast < plan->blasts + plan->blast_count; blast++) {
-        const int32_t y =
-            trm_clamp(blast->y, trm_storey_y(lot->level), trm_storey_y(lot->level + lot->floors));
-        const trm_position to = {offset.x * 16 + 8 - blast->x, y - blast->y,
-                                 offset.z * 16 + 8 - blast->z};
+    for (const trm_explosion *explosion = plan->explosions;
+         explosion < plan->explosions + plan->explosion_count; explosion++) {
+        const int32_t y = trm_clamp(explosion->y, trm_storey_y(lot->level),
+                                    trm_storey_y(lot->level + lot->floors));
+        const trm_position to = {offset.x * 16 + 8 - explosion->x, y - explosion->y,
+                                 offset.z * 16 + 8 - explosion->z};
         const int32_t squared = to.x * to.x + to.y * to.y + to.z * to.z;
-        if (squared < blast->radius * blast->radius)
-            damage +=
-                3 * 256 * (blast->radius - (int32_t)trm_sqrt((uint64_t)squared)) / blast->radius;
+        if (squared < explosion->radius * explosion->radius)
+            damage += 3 * 256 * (explosion->radius - (int32_t)trm_sqrt((uint64_t)squared)) /
+                      explosion->radius;
     }
     return damage;
 }
@@ -154,7 +155,8 @@ static void drop_debris(trm_world *world, const trm_lot *building, trm_site offs
 
 /* The pieces count the neighbours, and within each the blocks. */
 bool trm_try_scatter_debris(trm_world *world, trm_city_plan *plan) {
-    for (; plan->blast_count > 0 && plan->piece < 9 << 8; plan->piece = (plan->piece | 255) + 1) {
+    for (; plan->explosion_count > 0 && plan->piece < 9 << 8;
+         plan->piece = (plan->piece | 255) + 1) {
         const int32_t index = plan->piece >> 8;
         const trm_site offset = {index % 3 - 1, index / 3 - 1};
         const trm_lot *lot = &plan->around.lots[1 + offset.z][1 + offset.x];
@@ -162,7 +164,7 @@ bool trm_try_scatter_debris(trm_world *world, trm_city_plan *plan) {
             lot->kind == TRM_LOT_BUILDING && index != 4 ? damage_to_building(plan, lot, offset) : 0;
         const int32_t count = DEBRIS_A_FLOOR * lot->floors * trm_clamp(damage * 7 / 10, 256, 1024) /
                               (256 * world->config.cities->debris_divisor);
-        trm_spend(world, 200 * plan->blast_count);
+        trm_spend(world, 200 * plan->explosion_count);
         for (; damage > 128 && (plan->piece & 255) < trm_min(count, 255); plan->piece++) {
             if (trm_slice_spent(world))
                 return false;

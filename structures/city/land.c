@@ -1,9 +1,9 @@
-#include "structures/city/land.h"
+#include "structures/city/lots/land.h"
 
-#include "gen/core/biome.h"
-#include "gen/modern/biome_list.h"
+#include "gen/biome/biome.h"
+#include "gen/biome/modern_biome_ids.h"
+#include "structures/city/city_factor.h"
 #include "structures/city/clearings.h"
-#include "structures/city/factor.h"
 
 #define LAND_HINTS 128
 #define LAND_TOP_CACHE_LEVEL 2 /* enough for three rows of tiles of a large world */
@@ -35,7 +35,7 @@ struct trm_land {
 
 _Static_assert(TRM_LAND_TILES << LAND_TOP_CACHE_LEVEL <= 256, "a hint is one byte");
 
-trm_land *trm_lay_out_land(trm_arena *arena) {
+trm_land *trm_reserve_land(trm_arena *arena) {
     const size_t tiles = (size_t)TRM_LAND_TILES
                          << trm_min(arena->cache_level, LAND_TOP_CACHE_LEVEL);
     trm_land *land = trm_take(arena, sizeof *land + tiles * sizeof(land_tile), TRM_STAGE_STRUCTURES,

@@ -1,5 +1,5 @@
 /* What stands in a chunk: nothing, a street or a building. */
-#include "structures/city/state.h"
+#include "structures/city/city_state.h"
 
 #define LOTS_OUTSKIRTS_DENSITY (TRM_FULL_DENSITY * 2 / 5)
 #define LOTS_COST 500

@@ -1,6 +1,6 @@
 /* What a chunk shares with its neighbours. Whatever lies on a border is decided from the two lots
  * and the border's place, so that both sides agree. */
-#include "structures/city/state.h"
+#include "structures/city/city_state.h"
 
 #define LONGEST_CORRIDOR 8 /* chunks between its two cellars */
 

@@ -1,6 +1,6 @@
 #include "structures/city/ranges.h"
 
-#include "structures/city/lot.h"
+#include "structures/city/lots/lot.h"
 
 #define FIELD_OF(name, kind, least, most, upper)                                                   \
     { #name, least, most, offsetof(trm_city_profile, name), TRM_FIELD_##kind, upper }

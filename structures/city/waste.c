@@ -1,7 +1,7 @@
 /* A profile without water or foliage takes them from the whole overworld, once it is decorated. */
-#include "gen/finish/heightmap.h"
-#include "structures/city/state.h"
-#include "structures/jigsaw/words.h"
+#include "gen/block/words.h"
+#include "gen/world/heightmap.h"
+#include "structures/city/city_state.h"
 
 #define WASTE_NAME_COST 200
 #define WASTE_BLOCK_COST 9

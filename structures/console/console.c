@@ -85,9 +85,9 @@ trm_type_traits trm_console_traits(const trm_world *world, trm_structure_type ty
         if (type >= console_sets[i]->first_type && type <= console_sets[i]->last_type)
             traits.family = console_sets[i]->family;
     if (type == TRM_FORTRESS)
-        traits.haunting = (trm_haunting){in_fortress, TRM_COUNT(in_fortress), true, false};
+        traits.monsters = (trm_spawn_override){in_fortress, TRM_COUNT(in_fortress), true, false};
     else if (type == TRM_WITCH_HUT)
-        traits.haunting = (trm_haunting){in_hut, TRM_COUNT(in_hut), true, false};
+        traits.monsters = (trm_spawn_override){in_hut, TRM_COUNT(in_hut), true, false};
     return traits;
 }
 
@@ -99,8 +99,8 @@ static const trm_catalogue console_catalogue = {
     .pool_records = CONSOLE_POOL_RECORDS,
 };
 
-static void lay_out_console(trm_world *world, trm_arena *arena) {
-    trm_lay_out_structures(world, arena, &console_catalogue);
+static void reserve_console(trm_world *world, trm_arena *arena) {
+    trm_reserve_structures(world, arena, &console_catalogue);
 }
 
 /* These structures know only classic biomes, and no pack. */
@@ -109,7 +109,7 @@ static trm_status check_console(const trm_config *config) {
 }
 
 const trm_structures trm_console_structures = {
-    .lay_out = lay_out_console,
+    .reserve = reserve_console,
     .check = check_console,
     .step = trm_step_structures,
     .describe_type = trm_describe_console_type,

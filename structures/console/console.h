@@ -2,8 +2,8 @@
 #ifndef TRM_CONSOLE_H
 #define TRM_CONSOLE_H
 
-#include "structures/biome_search.h"
-#include "structures/state.h"
+#include "structures/piece/biome_search.h"
+#include "structures/placement/structure_state.h"
 
 #define TRM_MAX_FIXED_SITES 3
 
@@ -35,12 +35,12 @@ const char *trm_describe_console_type(const trm_config *config, trm_structure_ty
                                       trm_dimension *dimension);
 
 /* Whether the world is sure to have one whole stronghold and a fortress. */
-static inline bool trm_keeps_promise(const trm_config *config) {
+static inline bool trm_is_completable(const trm_config *config) {
     return config->edition == TRM_EDITION_CONSOLE &&
            (!config->terrain->modern || config->size <= TRM_SIZE_LARGE);
 }
 
-trm_site trm_promised_fortress_site(const trm_world *world);
+trm_site trm_guaranteed_fortress_site(const trm_world *world);
 
 /* A point on the console's ring of strongholds. */
 trm_site trm_draw_stronghold_centre(const trm_world *world, trm_random *random, uint32_t angle);

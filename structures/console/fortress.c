@@ -14,21 +14,21 @@
 enum { FORT_SEED, FORT_BEGIN, FORT_NEXT_PIECE, FORT_EXITS };
 
 /* The one that every console world has. Leaves `random` as its layout needs it. */
-static trm_site draw_promised_site(const trm_world *world, trm_random *random) {
+static trm_site draw_guaranteed_site(const trm_world *world, trm_random *random) {
     *random = trm_random_from(world->seeder.seed);
     trm_random_bits(random, 32);
     const int32_t chunk = trm_random_below(random, 49);
     return (trm_site){chunk % 7, chunk / 7};
 }
 
-trm_site trm_promised_fortress_site(const trm_world *world) {
+trm_site trm_guaranteed_fortress_site(const trm_world *world) {
     trm_random random;
-    return draw_promised_site(world, &random);
+    return draw_guaranteed_site(world, &random);
 }
 
-static bool is_promised_site(const trm_world *world, trm_site site) {
-    const trm_site promised = trm_promised_fortress_site(world);
-    return trm_keeps_promise(&world->config) && promised.x == site.x && promised.z == site.z;
+static bool is_guaranteed_site(const trm_world *world, trm_site site) {
+    const trm_site guaranteed = trm_guaranteed_fortress_site(world);
+    return trm_is_completable(&world->config) && guaranteed.x == site.x && guaranteed.z == site.z;
 }
 
 static bool draw_cell_site(const trm_world *world, int32_t cell_x, int32_t cell_z,
@@ -48,12 +48,13 @@ static int32_t fortress_spacing(const trm_config *config) {
 static bool fortress_in_cell(const trm_world *world, int32_t cell_x, int32_t cell_z,
                              trm_site *site) {
     trm_random random;
-    return draw_cell_site(world, cell_x, cell_z, &random, site) && !is_promised_site(world, *site);
+    return draw_cell_site(world, cell_x, cell_z, &random, site) &&
+           !is_guaranteed_site(world, *site);
 }
 
-static bool list_promised_site(trm_world *world, const trm_area *chunks, trm_fixed_sites *fixed) {
+static bool list_guaranteed_site(trm_world *world, const trm_area *chunks, trm_fixed_sites *fixed) {
     trm_random random;
-    const trm_site site = draw_promised_site(world, &random);
+    const trm_site site = draw_guaranteed_site(world, &random);
     if (trm_is_console(&world->config) && trm_area_has(chunks, site.x, site.z))
         fixed->sites[fixed->count++] = site;
     return true;
@@ -61,8 +62,8 @@ static bool list_promised_site(trm_world *world, const trm_area *chunks, trm_fix
 
 static void seed_fortress(trm_growth *layout) {
     trm_site site = layout->plan.site;
-    if (is_promised_site(layout->world, site))
-        draw_promised_site(layout->world, &layout->random);
+    if (is_guaranteed_site(layout->world, site))
+        draw_guaranteed_site(layout->world, &layout->random);
     else if (!layout->world->config.terrain->modern)
         draw_cell_site(layout->world, site.x >> 4, site.z >> 4, &layout->random, &site);
     layout->lowest_y = FORT_LOWEST_Y;
@@ -111,14 +112,14 @@ static bool fortress_has(const trm_growth *layout, trm_fortress_piece kind) {
     return layout->allowance[kind] < trm_fortress_kinds[kind].limit;
 }
 
-/* False if it is the promised one and lacks blazes or wart, or reaches into the roof. */
+/* False if it is the guaranteed one and lacks blazes or wart, or reaches into the roof. */
 static bool finish_fortress(trm_growth *layout) {
     const int32_t height = trm_plan_height(&layout->plan);
     const int32_t slack = FORT_TOP - FORT_BOTTOM + 1 - height;
     const int32_t bottom = FORT_BOTTOM + (slack > 1 ? trm_random_below(&layout->random, slack) : 0);
     trm_move_bottom_to(&layout->plan, bottom);
     trm_spend(layout->world, 40 * layout->plan.count);
-    return !is_promised_site(layout->world, layout->plan.site) ||
+    return !is_guaranteed_site(layout->world, layout->plan.site) ||
            (fortress_has(layout, TRM_FORT_BLAZE_THRONE) &&
             fortress_has(layout, TRM_FORT_WART_ROOM) && bottom + height <= FORT_UNDER_ROOF);
 }
@@ -158,5 +159,5 @@ const trm_console_set trm_fortress_set = {
     .last_type = TRM_FORTRESS,
     .spacing = fortress_spacing,
     .site_in_cell = fortress_in_cell,
-    .try_fixed_sites = list_promised_site,
+    .try_fixed_sites = list_guaranteed_site,
 };

@@ -1,7 +1,7 @@
 #ifndef TRM_FORTRESS_H
 #define TRM_FORTRESS_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 /* The game's two weighted lists in their order, the bridges' and the castle's; then the rest. */
 typedef enum trm_fortress_piece {

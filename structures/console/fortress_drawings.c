@@ -1,7 +1,7 @@
 /* What Nether fortresses look like. Floors are two blocks thick, and a doorway is cut by the piece
  * behind it. */
 #include "structures/console/fortress.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum { FORT_CHEST, FORT_SPAWNER };
 

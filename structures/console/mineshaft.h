@@ -1,7 +1,7 @@
 #ifndef TRM_MINESHAFT_H
 #define TRM_MINESHAFT_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 typedef enum trm_mineshaft_piece {
     TRM_SHAFT_ROOM,

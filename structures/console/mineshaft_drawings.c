@@ -1,6 +1,6 @@
 /* What mineshafts look like. They have no walls of their own; planks carry them across caves. */
 #include "structures/console/mineshaft.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum { SHAFT_CHEST, SHAFT_SPAWNER };
 enum { SHAFT_STRAY_WEBS, SHAFT_NEST_WEBS, SHAFT_RAILS, SHAFT_TORCH };

@@ -1,7 +1,7 @@
 #ifndef TRM_STRONGHOLD_H
 #define TRM_STRONGHOLD_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 /* Up to the portal room, in the order of the game's weighted list. */
 typedef enum trm_stronghold_piece {

@@ -1,7 +1,7 @@
 /* What strongholds look like. Every piece is drawn closed: a doorway is cut by the piece behind
  * it, so none leads into the rock. */
 #include "structures/console/stronghold.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum { HOLD_ALTAR_CHEST, HOLD_STORE_CHEST, HOLD_LIBRARY_CHEST, HOLD_SPAWNER };
 enum { HOLD_MASONRY, HOLD_WEBS, HOLD_FRAME_NORTH, HOLD_FRAME_EAST, HOLD_FRAME_SOUTH };

@@ -1,5 +1,5 @@
 /* Where strongholds start: a point on a ring, moved to a suitable biome near it. */
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/console/console.h"
 
 #define JAVA_HOLD_BIOMES                                                                           \

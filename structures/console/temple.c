@@ -1,7 +1,7 @@
 /* Desert pyramids, jungle temples and witch huts: one piece each, on one grid. */
 #include "structures/console/temple.h"
 
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/console/console.h"
 
 #define TEMPLE_SALT 14357617

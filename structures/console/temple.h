@@ -1,7 +1,7 @@
 #ifndef TRM_TEMPLE_H
 #define TRM_TEMPLE_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 /* A kind for each type, from TRM_DESERT_PYRAMID on. */
 #define TRM_TEMPLE_KINDS 3

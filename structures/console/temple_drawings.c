@@ -1,6 +1,6 @@
 /* What the desert pyramid, the jungle temple and the witch's hut look like. */
 #include "structures/console/temple.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum { TEMPLE_CHEST, TEMPLE_DISPENSER, TEMPLE_WITCH };
 

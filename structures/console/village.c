@@ -1,7 +1,7 @@
 /* Villages: roads grow from a well, and buildings line them as far as the biome allows. */
 #include "structures/console/village.h"
 
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/console/console.h"
 
 #define VILLAGE_SALT 10387312

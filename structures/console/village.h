@@ -1,7 +1,7 @@
 #ifndef TRM_VILLAGE_H
 #define TRM_VILLAGE_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 /* The buildings come in the order of the game's weighted list. */
 typedef enum trm_village_piece {

@@ -1,5 +1,5 @@
 /* Whether a piece fits at a joint, and where the ground then lies. */
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/jigsaw/assembler.h"
 
 static bool covers_columns(const trm_box *space, const trm_plan_piece *piece) {

@@ -3,7 +3,7 @@
 #ifndef TRM_BLUEPRINT_H
 #define TRM_BLUEPRINT_H
 
-#include "structures/drawing.h"
+#include "structures/draw/drawing.h"
 
 /* A joint faces as a trm_facing does, or one of these ways. */
 enum { TRM_FACES_UP = 4, TRM_FACES_DOWN };

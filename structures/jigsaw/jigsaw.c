@@ -45,7 +45,7 @@ const trm_family trm_jigsaw_family = {
     .assembly = &jigsaw_assembly,
 };
 
-trm_assembler *trm_lay_out_assembler(trm_arena *arena, const trm_jigsaw_reader *reader,
+trm_assembler *trm_reserve_assembler(trm_arena *arena, const trm_jigsaw_reader *reader,
                                      const void *data) {
     const trm_jigsaw_needs needs = reader && data ? reader->needs(data) : (trm_jigsaw_needs){0};
     const int32_t joints = trm_max(needs.joints, TRM_MAX_DESIGN_JOINTS);

@@ -3,7 +3,7 @@
 #define TRM_JIGSAW_H
 
 #include "structures/jigsaw/blueprint.h"
-#include "structures/layout.h"
+#include "structures/piece/layout.h"
 
 /* Each piece has a note of its own size, so a plan takes at most twice as many records, and a
  * call of `grow` adds at most two. */
@@ -31,7 +31,7 @@ extern const trm_family trm_jigsaw_family;
 
 /* Takes the assembler's memory: enough for every blueprint and, unless it is NULL, for the
  * structures of `data`. Returns NULL while the arena is counting. */
-trm_assembler *trm_lay_out_assembler(trm_arena *arena, const trm_jigsaw_reader *reader,
+trm_assembler *trm_reserve_assembler(trm_arena *arena, const trm_jigsaw_reader *reader,
                                      const void *data);
 
 /* The structure sets provide these two. */

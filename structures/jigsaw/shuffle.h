@@ -3,7 +3,7 @@
 #ifndef TRM_JIGSAW_SHUFFLE_H
 #define TRM_JIGSAW_SHUFFLE_H
 
-#include "structures/layout.h"
+#include "structures/piece/layout.h"
 
 #define TRM_SHUFFLE_AT_ONCE 512
 

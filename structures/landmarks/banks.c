@@ -16,14 +16,14 @@ static trm_area area_of_building(trm_world *world, const trm_plan *plan) {
 }
 
 /* Four on each side, from a corner on. */
-static trm_position sounding_point(const trm_area *building, int32_t sounding) {
-    const int32_t along_x = (building->x1 - building->x0) * (sounding & 3) / 4;
-    const int32_t along_z = (building->z1 - building->z0) * (sounding & 3) / 4;
+static trm_position sounding_point(const trm_area *building, int32_t sample) {
+    const int32_t along_x = (building->x1 - building->x0) * (sample & 3) / 4;
+    const int32_t along_z = (building->z1 - building->z0) * (sample & 3) / 4;
     const trm_position points[] = {{building->x0 + along_x, 0, building->z0},
                                    {building->x1, 0, building->z0 + along_z},
                                    {building->x1 - along_x, 0, building->z1},
                                    {building->x0, 0, building->z1 - along_z}};
-    return points[sounding >> 2];
+    return points[sample >> 2];
 }
 
 /* The hill is taken to go on rising by a block in each. */
@@ -34,10 +34,10 @@ static int32_t width_of_bank(int32_t depth) {
     return width;
 }
 
-bool trm_try_widen_grounds(trm_growth *layout, int32_t sounding) {
+bool trm_try_widen_grounds(trm_growth *layout, int32_t sample) {
     const trm_plan *plan = &layout->plan;
     const trm_area building = area_of_building(layout->world, plan);
-    const trm_position at = sounding_point(&building, sounding);
+    const trm_position at = sounding_point(&building, sample);
     trm_plan_piece *grounds = plan->pieces;
     int32_t ground = 0;
     if (!trm_try_top(layout->world, (trm_dimension)plan->dimension, at, false, &ground))

@@ -45,19 +45,19 @@ static trm_frame frame_at_mast(const trm_growth *layout, const trm_plan_piece *p
     return frame;
 }
 
-static void stack_next(trm_growth *layout, const trm_frame *frame, trm_placing placing) {
+static void stack_next(trm_growth *layout, const trm_frame *frame, trm_piece_placement placement) {
     trm_visit *tower = &layout->visits[END_CITY_STACKING];
-    placing.kind = end_city_recipes[tower->exit][tower->cursor++];
-    placing.variant = (uint8_t)trm_random_bits(&layout->random, 2);
-    if (placing.kind == TRM_END_CITY_SHAFT)
-        placing.size.y = 4 * trm_random_between(&layout->random, 1, 3);
-    trm_put_piece(layout, frame, &placing);
+    placement.kind = end_city_recipes[tower->exit][tower->cursor++];
+    placement.variant = (uint8_t)trm_random_bits(&layout->random, 2);
+    if (placement.kind == TRM_END_CITY_SHAFT)
+        placement.size.y = 4 * trm_random_between(&layout->random, 1, 3);
+    trm_put_piece(layout, frame, &placement);
 }
 
-static void begin_tower(trm_growth *layout, const trm_frame *frame, trm_placing placing,
+static void begin_tower(trm_growth *layout, const trm_frame *frame, trm_piece_placement placement,
                         int32_t recipe) {
     layout->visits[END_CITY_STACKING] = (trm_visit){.exit = (uint8_t)recipe};
-    stack_next(layout, frame, placing);
+    stack_next(layout, frame, placement);
 }
 
 static bool is_free_point(trm_growth *layout, trm_position point) {
@@ -85,11 +85,12 @@ static void put_branch(trm_growth *layout, const trm_frame *frame, bool moors_sh
     const int32_t from = (int32_t)trm_end_city_kinds[TRM_END_CITY_LANDING].entry_x;
     const int32_t to =
         pitch - trm_end_city_kinds[moors_ship ? TRM_END_CITY_SHIP : TRM_END_CITY_POD].entry_x;
-    trm_put_piece(layout, frame,
-                  &(trm_placing){.kind = climbs ? TRM_END_CITY_STAIR_BRIDGE : TRM_END_CITY_BRIDGE,
-                                 .at.z = from,
-                                 .size.z = to - from + 1});
-    trm_placing end = {.at = {0, climbs ? TRM_END_CITY_STAIR_RISE : 0, pitch}};
+    trm_put_piece(
+        layout, frame,
+        &(trm_piece_placement){.kind = climbs ? TRM_END_CITY_STAIR_BRIDGE : TRM_END_CITY_BRIDGE,
+                               .at.z = from,
+                               .size.z = to - from + 1});
+    trm_piece_placement end = {.at = {0, climbs ? TRM_END_CITY_STAIR_RISE : 0, pitch}};
     if (moors_ship) {
         end.kind = TRM_END_CITY_SHIP;
         end.heading = trm_random_bool(random) ? TRM_HEADING_EAST : TRM_HEADING_WEST;
@@ -126,7 +127,7 @@ static void found_end_city(trm_growth *layout) {
     layout->phase =
         trm_random_below(&layout->random, END_CITY_MOST_PITCH - END_CITY_LEAST_PITCH + 1);
     layout->visits[END_CITY_BRANCHING] = (trm_visit){0};
-    begin_tower(layout, &frame, (trm_placing){0},
+    begin_tower(layout, &frame, (trm_piece_placement){0},
                 trm_random_below(&layout->random, END_CITY_GROUND_RECIPES));
 }
 
@@ -141,7 +142,7 @@ static bool grow_end_city(trm_growth *layout) {
     const trm_plan_piece *top = &plan->pieces[plan->count - 1];
     if (top->kind != TRM_END_CITY_SPIRE && top->kind != TRM_END_CITY_SHIP) {
         const trm_frame frame = frame_at_mast(layout, top);
-        stack_next(layout, &frame, (trm_placing){.at.y = trm_piece_size(top).y});
+        stack_next(layout, &frame, (trm_piece_placement){.at.y = trm_piece_size(top).y});
         return false;
     }
     if (plan->count > END_CITY_LAST_BRANCH ||

@@ -2,7 +2,7 @@
 #ifndef TRM_END_CITY_H
 #define TRM_END_CITY_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 enum {
     TRM_END_CITY_GATEHOUSE,

@@ -1,6 +1,6 @@
 /* What an End city looks like. Each storey also draws its ceiling, which the next one stands on. */
 #include "structures/landmarks/end_city.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 // clang-format off
 static const trm_loot_entry end_city_goods[] = {

@@ -1,7 +1,7 @@
 /* Igloos. Half of them hide a ladder under the carpet, down to a laboratory. */
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/landmarks/siting.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 #define IGLOO_DOORSTEP 8 /* from the dome's middle */
 #define IGLOO_HATCH_Z 1
@@ -125,13 +125,15 @@ static bool grow_igloo(trm_growth *layout) {
     const trm_frame frame = trm_anchor_frame(layout, floor, heading);
     const uint8_t variant = (uint8_t)trm_random_bits(&random, 4);
     if (layout->plan.count == 0) {
-        trm_put_piece(layout, &frame, &(trm_placing){.kind = IGLOO_DOME, .variant = variant});
+        trm_put_piece(layout, &frame,
+                      &(trm_piece_placement){.kind = IGLOO_DOME, .variant = variant});
         return !(variant & IGLOO_HAS_CELLAR);
     }
     const int32_t depth = trm_random_between(&random, 9, 24);
     const trm_position foot = {0, -depth, IGLOO_HATCH_Z};
-    trm_put_piece(layout, &frame, &(trm_placing){.kind = IGLOO_SHAFT, .at = foot, .size.y = depth});
-    trm_put_piece(layout, &frame, &(trm_placing){.kind = IGLOO_LABORATORY, .at = foot});
+    trm_put_piece(layout, &frame,
+                  &(trm_piece_placement){.kind = IGLOO_SHAFT, .at = foot, .size.y = depth});
+    trm_put_piece(layout, &frame, &(trm_piece_placement){.kind = IGLOO_LABORATORY, .at = foot});
     return true;
 }
 

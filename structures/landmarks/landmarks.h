@@ -3,7 +3,7 @@
 #ifndef TRM_LANDMARKS_H
 #define TRM_LANDMARKS_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 /* The styles with which a plan enters `grow`. */
 typedef enum trm_ruin_style { TRM_RUIN_COLD, TRM_RUIN_WARM } trm_ruin_style;

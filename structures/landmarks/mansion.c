@@ -11,7 +11,7 @@
  */
 #include "structures/landmarks/mansion.h"
 
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/landmarks/banks.h"
 #include "structures/landmarks/siting.h"
 
@@ -103,12 +103,13 @@ static int32_t wall_before(int32_t column) {
 static void put_shell(trm_growth *layout, const mansion_outline *outline, uint8_t kind,
                       trm_area area, int32_t storey) {
     const trm_area all = trm_area_grown(&area, kind == TRM_MANSION_STOREY ? 0 : 1);
-    trm_put_piece(layout, &outline->frame,
-                  &(trm_placing){.kind = kind,
-                                 .variant = (uint8_t)((storey == 0 ? TRM_MANSION_LOWEST : 0) |
-                                                      (storey == 2 ? TRM_MANSION_HIGHEST : 0)),
-                                 .at = {all.x0, storey * TRM_MANSION_STOREY_HEIGHT, all.z0},
-                                 .size = {all.x1 - all.x0 + 1, 0, all.z1 - all.z0 + 1}});
+    trm_put_piece(
+        layout, &outline->frame,
+        &(trm_piece_placement){.kind = kind,
+                               .variant = (uint8_t)((storey == 0 ? TRM_MANSION_LOWEST : 0) |
+                                                    (storey == 2 ? TRM_MANSION_HIGHEST : 0)),
+                               .at = {all.x0, storey * TRM_MANSION_STOREY_HEIGHT, all.z0},
+                               .size = {all.x1 - all.x0 + 1, 0, all.z1 - all.z0 + 1}});
 }
 
 static trm_area storey_area(const mansion_outline *outline, int32_t storey) {
@@ -120,10 +121,10 @@ static void put_grounds(trm_growth *layout, const mansion_outline *outline) {
     const trm_area walls = storey_area(outline, 0);
     const int32_t half_depth = MANSION_FRONT + TRM_MANSION_CELL + MANSION_MARGIN;
     trm_put_piece(layout, &outline->frame,
-                  &(trm_placing){.kind = TRM_MANSION_GROUNDS,
-                                 .at = {walls.x0 - MANSION_MARGIN, 0, -half_depth},
-                                 .size = {walls.x1 - walls.x0 + 1 + 2 * MANSION_MARGIN, 0,
-                                          2 * half_depth + 1}});
+                  &(trm_piece_placement){.kind = TRM_MANSION_GROUNDS,
+                                         .at = {walls.x0 - MANSION_MARGIN, 0, -half_depth},
+                                         .size = {walls.x1 - walls.x0 + 1 + 2 * MANSION_MARGIN, 0,
+                                                  2 * half_depth + 1}});
 }
 
 /* A wing is put down at its first column. Its roof runs on into the main one. */
@@ -153,11 +154,11 @@ static void put_walls(trm_growth *layout, const mansion_outline *outline, int32_
 
 static void put_gallery(trm_growth *layout, const mansion_outline *outline, int32_t storey) {
     const trm_area area = storey_area(outline, storey);
-    trm_put_piece(
-        layout, &outline->frame,
-        &(trm_placing){.kind = TRM_MANSION_GALLERY,
-                       .at = {area.x0, storey * TRM_MANSION_STOREY_HEIGHT, -MANSION_HALF_CELL},
-                       .size.x = area.x1 - area.x0 + 1});
+    trm_put_piece(layout, &outline->frame,
+                  &(trm_piece_placement){
+                      .kind = TRM_MANSION_GALLERY,
+                      .at = {area.x0, storey * TRM_MANSION_STOREY_HEIGHT, -MANSION_HALF_CELL},
+                      .size.x = area.x1 - area.x0 + 1});
 }
 
 static bool is_plain_cell(const mansion_outline *outline, mansion_slot slot) {
@@ -186,7 +187,7 @@ static uint8_t deal_room(const trm_growth *layout, int32_t first, int32_t end) {
     return (uint8_t)(first + dealt % (end - first));
 }
 
-static void furnish_middle(mansion_slot slot, trm_placing *room) {
+static void furnish_middle(mansion_slot slot, trm_piece_placement *room) {
     static const uint8_t front_rooms[MANSION_STOREYS] = {TRM_MANSION_FOYER, TRM_MANSION_PARLOUR,
                                                          TRM_MANSION_SHRINE};
     static const uint8_t flights[MANSION_STOREYS] = {TRM_MANSION_LOWEST, 0, TRM_MANSION_HIGHEST};
@@ -199,7 +200,7 @@ static void put_room(trm_growth *layout, const mansion_outline *outline, mansion
         joins_next_cell(layout, outline, slot_beside(slot, -1)))
         return;
     trm_random random = trm_part_random(layout, layout->phase);
-    trm_placing room = {
+    trm_piece_placement room = {
         .at = {wall_before(slot.column), slot.storey * TRM_MANSION_STOREY_HEIGHT,
                slot.side ? MANSION_HALF_CELL : -MANSION_HALF_CELL},
         .heading = slot.side ? TRM_HEADING_SOUTH : TRM_HEADING_NORTH,
@@ -223,7 +224,7 @@ static void put_room(trm_growth *layout, const mansion_outline *outline, mansion
 static void put_porch(trm_growth *layout, const mansion_outline *outline) {
     layout->plan.landmark = layout->plan.count;
     trm_put_piece(layout, &outline->frame,
-                  &(trm_placing){.kind = TRM_MANSION_PORCH, .at.z = -MANSION_FRONT});
+                  &(trm_piece_placement){.kind = TRM_MANSION_PORCH, .at.z = -MANSION_FRONT});
 }
 
 static bool grow_mansion(trm_growth *layout) {
@@ -232,7 +233,7 @@ static bool grow_mansion(trm_growth *layout) {
     const int32_t step = layout->phase;
     if (step >= MANSION_BANKS) {
         layout->phase += trm_try_widen_grounds(layout, step - MANSION_BANKS);
-        return layout->phase == MANSION_BANKS + TRM_BANK_SOUNDINGS;
+        return layout->phase == MANSION_BANKS + TRM_BANK_SAMPLES;
     }
     const mansion_outline outline = draw_outline(layout);
     if (step < MANSION_WING_WALLS)

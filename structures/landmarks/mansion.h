@@ -2,7 +2,7 @@
 #ifndef TRM_MANSION_H
 #define TRM_MANSION_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 enum {
     TRM_MANSION_GROUNDS,

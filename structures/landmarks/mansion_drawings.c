@@ -1,7 +1,7 @@
 /* What a woodland mansion looks like. A storey is drawn with every partition, and each room then
  * clears its own space. A room's door is at its front. */
 #include "structures/landmarks/mansion.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 // clang-format off
 static const trm_loot_entry mansion_goods[] = {

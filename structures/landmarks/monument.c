@@ -20,8 +20,9 @@ static trm_position monument_corner(int32_t column, int32_t storey, int32_t row)
 }
 
 /* A room whose door is behind it as it leads. */
-static trm_placing monument_room(trm_position corner, trm_heading heading, trm_random *random) {
-    trm_placing room = {.at = corner, .heading = heading};
+static trm_piece_placement monument_room(trm_position corner, trm_heading heading,
+                                         trm_random *random) {
+    trm_piece_placement room = {.at = corner, .heading = heading};
     room.at.x += heading == TRM_HEADING_WEST ? TRM_MONUMENT_CELL + 1 : 0;
     room.kind = (uint8_t)trm_random_between(random, TRM_MONUMENT_PILLAR_ROOM, TRM_MONUMENT_VAULT);
     if (trm_random_below(random, 12) == 0)
@@ -41,7 +42,7 @@ static void put_ground_room(trm_growth *layout, const trm_frame *frame, int32_t 
     trm_heading heading = TRM_HEADING_SOUTH;
     if (column != MONUMENT_MIDDLE && (row == 0 || trm_random_bool(&random)))
         heading = column < MONUMENT_MIDDLE ? TRM_HEADING_WEST : TRM_HEADING_EAST;
-    trm_placing room = monument_room(monument_corner(column, 0, row), heading, &random);
+    trm_piece_placement room = monument_room(monument_corner(column, 0, row), heading, &random);
     const bool backs_on_room = heading == TRM_HEADING_SOUTH
                                    ? row < MONUMENT_ROWS - 1
                                    : column > 0 && column < MONUMENT_COLUMNS - 1;
@@ -58,8 +59,9 @@ static void put_upper_rooms(trm_growth *layout, const trm_frame *frame, int32_t 
     const bool east = core_column < MONUMENT_MIDDLE;
     const int32_t sponge_row = trm_random_between(&random, 1, 2);
     for (int32_t row = 1; row <= 2; row++) {
-        trm_placing room = monument_room(monument_corner(MONUMENT_MIDDLE + (east ? 1 : -1), 1, row),
-                                         east ? TRM_HEADING_EAST : TRM_HEADING_WEST, &random);
+        trm_piece_placement room =
+            monument_room(monument_corner(MONUMENT_MIDDLE + (east ? 1 : -1), 1, row),
+                          east ? TRM_HEADING_EAST : TRM_HEADING_WEST, &random);
         if (row == sponge_row)
             room.kind = TRM_MONUMENT_SPONGE_ROOM;
         trm_put_piece(layout, frame, &room);
@@ -70,8 +72,9 @@ static void put_wings(trm_growth *layout, const trm_frame *frame) {
     trm_random random = trm_part_random(layout, layout->phase);
     const uint8_t first = (uint8_t)trm_random_bits(&random, 1);
     const int32_t far = TRM_MONUMENT_SIDE - 2 - trm_monument_kinds[TRM_MONUMENT_WING].width;
-    trm_put_piece(layout, frame, &(trm_placing){TRM_MONUMENT_WING, first, .at = {2, 0, 1}});
-    trm_put_piece(layout, frame, &(trm_placing){TRM_MONUMENT_WING, !first, .at = {far, 0, 1}});
+    trm_put_piece(layout, frame, &(trm_piece_placement){TRM_MONUMENT_WING, first, .at = {2, 0, 1}});
+    trm_put_piece(layout, frame,
+                  &(trm_piece_placement){TRM_MONUMENT_WING, !first, .at = {far, 0, 1}});
 }
 
 /* The building is centred on the corner of its chunk, as in the game. */
@@ -79,7 +82,8 @@ static void put_building(trm_growth *layout, trm_heading heading) {
     const trm_site site = layout->plan.site;
     const trm_frame frame = {{site.x * 16, MONUMENT_FLOOR_Y, site.z * 16}, 1, 0, 0, 1};
     const trm_position corner = {-TRM_MONUMENT_SIDE / 2, 0, -TRM_MONUMENT_SIDE / 2};
-    trm_put_piece(layout, &frame, &(trm_placing){.kind = TRM_MONUMENT_BUILDING, .at = corner})
+    trm_put_piece(layout, &frame,
+                  &(trm_piece_placement){.kind = TRM_MONUMENT_BUILDING, .at = corner})
         ->heading = (uint8_t)heading;
 }
 
@@ -99,9 +103,11 @@ static bool grow_monument(trm_growth *layout) {
     } else if (layout->phase == MONUMENT_WINGS) {
         put_wings(layout, &frame);
     } else {
+        trm_put_piece(
+            layout, &frame,
+            &(trm_piece_placement){TRM_MONUMENT_CORE, .at = monument_corner(core_column, 0, 1)});
         trm_put_piece(layout, &frame,
-                      &(trm_placing){TRM_MONUMENT_CORE, .at = monument_corner(core_column, 0, 1)});
-        trm_put_piece(layout, &frame, &(trm_placing){TRM_MONUMENT_PENTHOUSE, .at = {22, 15, 33}});
+                      &(trm_piece_placement){TRM_MONUMENT_PENTHOUSE, .at = {22, 15, 33}});
     }
     return layout->phase++ == MONUMENT_HEART;
 }

@@ -2,7 +2,7 @@
 #ifndef TRM_MONUMENT_H
 #define TRM_MONUMENT_H
 
-#include "structures/family.h"
+#include "structures/piece/family.h"
 
 enum {
     TRM_MONUMENT_BUILDING,

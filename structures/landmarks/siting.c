@@ -69,15 +69,16 @@ trm_random trm_part_random(const trm_growth *layout, int32_t part) {
 }
 
 trm_plan_piece *trm_put_piece(trm_growth *layout, const trm_frame *frame,
-                              const trm_placing *placing) {
-    const trm_piece_kind *kind = &layout->plan.family->kinds[placing->kind];
-    const trm_frame own = trm_frame_leading(placing->at, placing->heading);
-    const trm_box drawn = {-kind->entry_x,
-                           -kind->entry_y,
-                           -kind->entry_z,
-                           (placing->size.x ? placing->size.x : kind->width) - 1 - kind->entry_x,
-                           (placing->size.y ? placing->size.y : kind->height) - 1 - kind->entry_y,
-                           (placing->size.z ? placing->size.z : kind->depth) - 1 - kind->entry_z};
+                              const trm_piece_placement *placement) {
+    const trm_piece_kind *kind = &layout->plan.family->kinds[placement->kind];
+    const trm_frame own = trm_frame_leading(placement->at, placement->heading);
+    const trm_box drawn = {
+        -kind->entry_x,
+        -kind->entry_y,
+        -kind->entry_z,
+        (placement->size.x ? placement->size.x : kind->width) - 1 - kind->entry_x,
+        (placement->size.y ? placement->size.y : kind->height) - 1 - kind->entry_y,
+        (placement->size.z ? placement->size.z : kind->depth) - 1 - kind->entry_z};
     const trm_box in_frame = trm_frame_box(&own, &drawn);
     const trm_box box = trm_frame_box(frame, &in_frame);
     const trm_position ahead = trm_frame_point(frame, own.ahead_x, 0, own.ahead_z);
@@ -91,8 +92,8 @@ trm_plan_piece *trm_put_piece(trm_growth *layout, const trm_frame *frame,
         .z1 = (int16_t)(box.z1 - z),
         .y0 = (int16_t)box.y0,
         .y1 = (int16_t)box.y1,
-        .kind = placing->kind,
-        .variant = placing->variant,
+        .kind = placement->kind,
+        .variant = placement->variant,
         .depth = TRM_SETTLED,
         .heading = (uint8_t)heading_of_step(ahead.x - frame->origin.x, ahead.z - frame->origin.z),
     };

@@ -3,7 +3,7 @@
 #define TRM_SITING_H
 
 #include "structures/landmarks/landmarks.h"
-#include "structures/layout.h"
+#include "structures/piece/layout.h"
 
 /* Measures the ground at the anchor and at eight points `radius` away, one point a call, so that
  * the smallest cache is enough. True once all are known. */
@@ -31,14 +31,14 @@ trm_frame trm_anchor_frame(const trm_growth *layout, int32_t y, trm_heading head
 trm_random trm_part_random(const trm_growth *layout, int32_t part);
 
 /* A piece in a frame. One that does not lead the frame's way (south) may come out mirrored. */
-typedef struct trm_placing {
+typedef struct trm_piece_placement {
     uint8_t kind, variant;
     trm_position at; /* of the kind's entry */
     trm_heading heading;
     trm_position size; /* 0 along an axis is the kind's own */
-} trm_placing;
+} trm_piece_placement;
 
 trm_plan_piece *trm_put_piece(trm_growth *layout, const trm_frame *frame,
-                              const trm_placing *placing);
+                              const trm_piece_placement *placement);
 
 #endif

@@ -1,6 +1,6 @@
 #include "structures/pack/pack.h"
 
-#include "gen/modern/biome_list.h"
+#include "gen/biome/modern_biome_ids.h"
 #include "structures/pack/blob.h"
 
 int32_t trm_pack_count(const trm_pack *pack, trm_pack_table table) {

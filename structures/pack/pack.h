@@ -2,7 +2,7 @@
 #ifndef TRM_PACK_H
 #define TRM_PACK_H
 
-#include "gen/core/palette.h"
+#include "gen/block/palette.h"
 #include "structures/pack/records.h"
 
 int32_t trm_pack_count(const trm_pack *pack, trm_pack_table table);

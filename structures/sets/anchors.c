@@ -1,6 +1,6 @@
 #include "structures/sets/anchors.h"
 
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 
 #define ANCHOR_HIGH_ENOUGH 60
 #define ANCHOR_FORTRESS_Y 64
@@ -81,8 +81,8 @@ static trm_answer try_open_water(trm_growth *layout, trm_anchor_search *search) 
             layout->anchor.z + 1 - ANCHOR_MONUMENT_RADIUS + search->cursor / side * 4};
         trm_biome_set biomes = 0;
         if (!trm_sets_of(layout->world)
-                 ->surveyor->try_biomes(layout->world, (trm_dimension)layout->plan.dimension, block,
-                                        TRM_SEA_LEVEL + ANCHOR_MONUMENT_RADIUS, &biomes))
+                 ->probe->try_biomes(layout->world, (trm_dimension)layout->plan.dimension, block,
+                                     TRM_SEA_LEVEL + ANCHOR_MONUMENT_RADIUS, &biomes))
             return TRM_ASK_AGAIN;
         if (biomes & ~water)
             return TRM_NO;
@@ -97,8 +97,8 @@ static trm_answer try_cave_floor(trm_growth *layout, trm_anchor_search *search) 
         const int32_t foot = at->y & ~7;
         uint8_t rock = 0;
         if (!trm_sets_of(layout->world)
-                 ->surveyor->try_rock(layout->world, (trm_dimension)layout->plan.dimension,
-                                      (trm_position){at->x, foot, at->z}, &rock))
+                 ->probe->try_rock(layout->world, (trm_dimension)layout->plan.dimension,
+                                   (trm_position){at->x, foot, at->z}, &rock))
             return TRM_ASK_AGAIN;
         for (; at->y >= foot && at->y > ANCHOR_LAVA_SEA; at->y--) {
             const bool solid = rock >> (at->y - foot) & 1;

@@ -1,5 +1,5 @@
 /* The structures of a classic or flat world with a pack: the pack's sets, then the console's. */
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/adapt/adapt.h"
 #include "structures/console/console.h"
 #include "structures/sets/sets.h"
@@ -27,10 +27,10 @@ static bool try_classic_rock(trm_world *world, trm_dimension dimension, trm_posi
     return true;
 }
 
-static const trm_surveyor classic_surveyor = {try_classic_biomes, try_classic_rock};
+static const trm_terrain_probe classic_probe = {try_classic_biomes, try_classic_rock};
 
 static trm_answer describe_either_set(const trm_world *world, uint16_t index, trm_set *set) {
-    const uint16_t listed = trm_sets_of(world)->roster.set_count;
+    const uint16_t listed = trm_sets_of(world)->registry.set_count;
     return index < listed ? trm_describe_listed_set(world, index, set)
                           : trm_describe_console_set(world, (uint16_t)(index - listed), set);
 }
@@ -54,8 +54,8 @@ static const trm_catalogue mixed_catalogue = {
     .pool_records = TRM_SETS_POOL_RECORDS,
 };
 
-static void lay_out_pack_structures(trm_world *world, trm_arena *arena) {
-    trm_lay_out_sets(world, arena, &mixed_catalogue, &classic_surveyor);
+static void reserve_pack_structures(trm_world *world, trm_arena *arena) {
+    trm_reserve_sets(world, arena, &mixed_catalogue, &classic_probe);
 }
 
 static trm_status check_pack_structures(const trm_config *config) {
@@ -63,7 +63,7 @@ static trm_status check_pack_structures(const trm_config *config) {
 }
 
 const trm_structures trm_pack_structures = {
-    .lay_out = lay_out_pack_structures,
+    .reserve = reserve_pack_structures,
     .check = check_pack_structures,
     .step = trm_step_reshaped_structures,
     .describe_type = describe_either_type,

@@ -1,5 +1,5 @@
 /* The structures and structure sets of Java Edition 1.21.1, and our designs for them. */
-#include "gen/modern/features/regions.h"
+#include "gen/modern/features/biome_groups.h"
 #include "structures/console/console.h"
 #include "structures/jigsaw/designs/designs.h"
 #include "structures/landmarks/landmarks.h"
@@ -37,9 +37,9 @@ static const trm_spawn monument_monsters[] = {{"guardian", 1, 2, 4}};
 static const trm_spawn outpost_monsters[] = {{"pillager", 1, 1, 1}};
 
 // clang-format off
-#define IN_PIECES(list) .haunting = {list, TRM_COUNT(list), true, false}
-#define ALL_AROUND(list) .haunting = {list, TRM_COUNT(list), true, true}
-#define NO_MONSTERS(all_around) .haunting = {NULL, 0, true, all_around}
+#define IN_PIECES(list) .monsters = {list, TRM_COUNT(list), true, false}
+#define ALL_AROUND(list) .monsters = {list, TRM_COUNT(list), true, true}
+#define NO_MONSTERS(all_around) .monsters = {NULL, 0, true, all_around}
 #define ABOVE(id, where, how) .name = (id), .biomes = (where), .anchoring = (how), .step = TRM_STEP_SURFACE
 #define BELOW(id, where, how, when) .name = (id), .biomes = (where), .anchoring = (how), .step = (when), .buried = true
 #define A_VILLAGE(id, where) ABOVE(id, where, TRM_AT_FIRST_PIECE), .adaptation = TRM_ADAPT_BEARD_THIN
@@ -118,19 +118,19 @@ const trm_type_record trm_built_in_types[TRM_MODERN_TYPES] = {
 /* The chances are the game's floats 0.01 and 0.004, rounded up. */
 const trm_built_in_set trm_built_in_sets[TRM_MODERN_SETS] = {
     {"ancient_cities", {EVERY(24, 8, 20083232)}, {{TRM_ANCIENT_CITY, 1}}},
-    {"buried_treasures", {EVERY(1, 0, 0), .thinning = TRM_THIN_AS_TREASURE, .chance = 167773},
+    {"buried_treasures", {EVERY(1, 0, 0), .frequency_reduction = TRM_REDUCE_LEGACY_2, .chance = 167773},
         {{TRM_BURIED_TREASURE, 1}}},
     {"desert_pyramids", {EVERY(32, 8, 14357617)}, {{TRM_DESERT_PYRAMID, 1}}},
     {"end_cities", {EVERY(20, 11, 10387313), .spread = TRM_TRIANGULAR}, {{TRM_END_CITY, 1}}},
     {"igloos", {EVERY(32, 8, 14357618)}, {{TRM_IGLOO, 1}}},
     {"jungle_temples", {EVERY(32, 8, 14357619)}, {{TRM_JUNGLE_TEMPLE, 1}}},
-    {"mineshafts", {EVERY(1, 0, 0), .thinning = TRM_THIN_AS_MINESHAFT, .chance = UINT64_C(8589935) << 22},
+    {"mineshafts", {EVERY(1, 0, 0), .frequency_reduction = TRM_REDUCE_LEGACY_3, .chance = UINT64_C(8589935) << 22},
         {{TRM_MINESHAFT, 1}, {TRM_MESA_MINESHAFT, 1}}},
     {"nether_complexes", {EVERY(27, 4, 30084232)}, {{TRM_FORTRESS, 2}, {TRM_BASTION, 3}}},
     {"nether_fossils", {EVERY(2, 1, 14357921)}, {{TRM_NETHER_FOSSIL, 1}}},
     {"ocean_monuments", {EVERY(32, 5, 10387313), .spread = TRM_TRIANGULAR}, {{TRM_MONUMENT, 1}}},
     {"ocean_ruins", {EVERY(20, 8, 14357621)}, {{TRM_COLD_RUIN, 1}, {TRM_WARM_RUIN, 1}}},
-    {"pillager_outposts", {EVERY(32, 8, 165745296), .thinning = TRM_THIN_BY_REGION, .chance = 5,
+    {"pillager_outposts", {EVERY(32, 8, 165745296), .frequency_reduction = TRM_REDUCE_LEGACY_1, .chance = 5,
         .excluded = "villages", .excluded_chunks = 10}, {{TRM_OUTPOST, 1}}},
     {"ruined_portals", {EVERY(40, 15, 34222645)},
         {{TRM_RUINED_PORTAL, 1}, {TRM_DESERT_PORTAL, 1}, {TRM_JUNGLE_PORTAL, 1}, {TRM_SWAMP_PORTAL, 1},

@@ -9,12 +9,12 @@ static void reseed_layout(trm_growth *layout) {
         trm_random_for_chunk(&layout->world->seeder, layout->plan.site.x, layout->plan.site.z);
 }
 
-static uint8_t give_up_type(trm_growth *layout, const trm_choice *choice) {
+static uint8_t give_up_type(trm_growth *layout, const trm_structure_choice *choice) {
     layout->plan.count = layout->plan.notes = 0;
     return choice->is_certain ? TRM_CHOICE_MADE : TRM_CHOICE_DRAW;
 }
 
-static uint8_t attempt_type(trm_growth *layout, trm_choice *choice, uint16_t index) {
+static uint8_t attempt_type(trm_growth *layout, trm_structure_choice *choice, uint16_t index) {
     if (index == TRM_ANY_STRUCTURE)
         return give_up_type(layout, choice);
     const trm_type_record *type = trm_record_of(layout->world, index);
@@ -38,7 +38,8 @@ static uint8_t attempt_type(trm_growth *layout, trm_choice *choice, uint16_t ind
     return choice->is_certain ? TRM_CHOICE_ANCHOR : TRM_CHOICE_SCREEN;
 }
 
-static uint8_t draw_member(const trm_set_record *set, trm_growth *layout, trm_choice *choice) {
+static uint8_t draw_member(const trm_set_record *set, trm_growth *layout,
+                           trm_structure_choice *choice) {
     if (choice->weight_left == 0)
         return TRM_CHOICE_MADE;
     int64_t rest = trm_random_below(
@@ -53,7 +54,7 @@ static uint8_t draw_member(const trm_set_record *set, trm_growth *layout, trm_ch
     return attempt_type(layout, choice, member->type);
 }
 
-/* The type of a forced or promised start, or TRM_ANY_STRUCTURE. */
+/* The type of a forced or guaranteed start, or TRM_ANY_STRUCTURE. */
 static uint16_t certain_type(const trm_set_record *set, const trm_growth *layout) {
     const trm_world *world = layout->world;
     const trm_site site = layout->plan.site;
@@ -61,13 +62,13 @@ static uint16_t certain_type(const trm_set_record *set, const trm_growth *layout
         const uint16_t type =
             (uint16_t)(layout->forced->type == TRM_ANY_TEMPLE ? TRM_DESERT_PYRAMID
                                                               : layout->forced->type);
-        if (&trm_sets_of(world)->roster.sets[trm_record_of(world, type)->home] == set)
+        if (&trm_sets_of(world)->registry.sets[trm_record_of(world, type)->home] == set)
             return type;
     }
-    if (set->promised != TRM_FORTRESS)
-        return layout->natural ? set->promised : TRM_ANY_STRUCTURE;
-    const trm_site promised = trm_promised_fortress_site(world);
-    return promised.x == site.x && promised.z == site.z ? TRM_FORTRESS : TRM_ANY_STRUCTURE;
+    if (set->guaranteed != TRM_FORTRESS)
+        return layout->natural ? set->guaranteed : TRM_ANY_STRUCTURE;
+    const trm_site guaranteed = trm_guaranteed_fortress_site(world);
+    return guaranteed.x == site.x && guaranteed.z == site.z ? TRM_FORTRESS : TRM_ANY_STRUCTURE;
 }
 
 /* A rules file asks for whichever temple suits the biome. */
@@ -76,7 +77,7 @@ static bool try_suit_temple(trm_growth *layout, uint16_t *type) {
     const trm_position middle = {layout->plan.site.x * 16 + 8, INT16_MAX,
                                  layout->plan.site.z * 16 + 8};
     trm_biome_set biome = 0;
-    if (!trm_sets_of(world)->surveyor->try_biomes(world, TRM_OVERWORLD, middle, middle.y, &biome))
+    if (!trm_sets_of(world)->probe->try_biomes(world, TRM_OVERWORLD, middle, middle.y, &biome))
         return false;
     for (int32_t other = TRM_JUNGLE_TEMPLE; other <= TRM_WITCH_HUT; other++)
         if (biome & trm_record_of(world, (uint16_t)other)->biomes)
@@ -84,7 +85,8 @@ static bool try_suit_temple(trm_growth *layout, uint16_t *type) {
     return true;
 }
 
-static uint8_t begin_choice(const trm_set_record *set, trm_growth *layout, trm_choice *choice) {
+static uint8_t begin_choice(const trm_set_record *set, trm_growth *layout,
+                            trm_structure_choice *choice) {
     uint16_t certain = certain_type(set, layout);
     choice->is_certain = certain != TRM_ANY_STRUCTURE;
     if (certain == TRM_DESERT_PYRAMID && layout->forced->type == TRM_ANY_TEMPLE &&
@@ -107,20 +109,20 @@ static uint8_t begin_choice(const trm_set_record *set, trm_growth *layout, trm_c
 }
 
 /* Whether a biome from the anchor's column, between two heights, suits the type. */
-static trm_answer try_judge(trm_growth *layout, const trm_choice *choice, int32_t bottom,
+static trm_answer try_judge(trm_growth *layout, const trm_structure_choice *choice, int32_t bottom,
                             int32_t top) {
     trm_world *world = layout->world;
     const trm_position foot = {layout->anchor.x, bottom, layout->anchor.z};
     trm_biome_set biomes = 0;
     if (choice->is_certain)
         return TRM_YES;
-    if (!trm_sets_of(world)->surveyor->try_biomes(world, (trm_dimension)layout->plan.dimension,
-                                                  foot, top, &biomes))
+    if (!trm_sets_of(world)->probe->try_biomes(world, (trm_dimension)layout->plan.dimension, foot,
+                                               top, &biomes))
         return TRM_ASK_AGAIN;
     return biomes & trm_record_of(world, layout->plan.type)->biomes ? TRM_YES : TRM_NO;
 }
 
-static trm_answer try_find_anchor(trm_growth *layout, trm_choice *choice) {
+static trm_answer try_find_anchor(trm_growth *layout, trm_structure_choice *choice) {
     const trm_type_record *type = trm_record_of(layout->world, layout->plan.type);
     if (type->family->assembly)
         return type->family->assembly->try_start(layout);
@@ -143,7 +145,7 @@ static bool is_inside_border(const trm_growth *layout) {
 }
 
 /* Only a mineshaft's height depends on its layout. */
-static trm_answer try_phase(trm_growth *layout, trm_choice *choice) {
+static trm_answer try_phase(trm_growth *layout, trm_structure_choice *choice) {
     const bool judged_late =
         trm_record_of(layout->world, layout->plan.type)->anchoring == TRM_AT_MINE_ROOM;
     switch (layout->set_phase) {
@@ -165,7 +167,7 @@ static trm_answer try_phase(trm_growth *layout, trm_choice *choice) {
 }
 
 bool trm_choose_and_grow(const trm_set *set, trm_growth *layout) {
-    trm_choice *choice = &trm_sets_of(layout->world)->choice;
+    trm_structure_choice *choice = &trm_sets_of(layout->world)->choice;
     uint8_t *phase = &layout->set_phase;
     if (*phase == TRM_CHOICE_BEGIN) {
         *phase = begin_choice(set->data, layout, choice);

@@ -1,5 +1,5 @@
 /* The console's mineshafts where a set places them. */
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/console/mineshaft.h"
 #include "structures/sets/sets.h"
 

@@ -4,24 +4,24 @@
 #include "structures/sets/sets.h"
 
 #define PLACEMENT_TREASURE_SALT 10387320
-#define PLACEMENT_FORTRESS_ROOM 6 /* in chunks around a promised one, kept free of its set */
+#define PLACEMENT_FORTRESS_ROOM 6 /* in chunks around a guaranteed one, kept free of its set */
 
 static bool survives_thinning(const trm_world *world, const trm_placement *placement,
                               trm_site site) {
     const uint64_t seed = world->seeder.seed;
     trm_random random;
-    switch (placement->thinning) {
-    case TRM_THIN_BY_SALT: /* the game has the salt in x's place, and x in z's */
+    switch (placement->frequency_reduction) {
+    case TRM_REDUCE_DEFAULT: /* the game has the salt in x's place, and x in z's */
         random = trm_random_for_grid(placement->salt, site.x, seed + (uint64_t)site.z);
         return (uint32_t)trm_random_float(&random) < placement->chance;
-    case TRM_THIN_BY_REGION:
+    case TRM_REDUCE_LEGACY_1:
         random = trm_random_from((uint64_t)(site.x >> 4) ^ (uint64_t)(site.z >> 4) << 4 ^ seed);
         trm_random_bits(&random, 32);
         return trm_random_below(&random, (int32_t)placement->chance) == 0;
-    case TRM_THIN_AS_TREASURE:
+    case TRM_REDUCE_LEGACY_2:
         random = trm_random_for_grid(site.x, site.z, seed + PLACEMENT_TREASURE_SALT);
         return (uint32_t)trm_random_float(&random) < placement->chance;
-    case TRM_THIN_AS_MINESHAFT:
+    case TRM_REDUCE_LEGACY_3:
         random = trm_random_for_chunk(&world->seeder, site.x, site.z);
         return trm_random_double(&random) < placement->chance;
     default:
@@ -46,9 +46,9 @@ bool trm_spread_site(const trm_world *world, const trm_set *set, trm_site cell, 
         site->x += draw_spread(&random, placement);
         site->z += draw_spread(&random, placement);
     }
-    if (record->promised == TRM_FORTRESS) {
-        const trm_site promised = trm_promised_fortress_site(world);
-        if (trm_max(trm_abs(site->x - promised.x), trm_abs(site->z - promised.z)) <=
+    if (record->guaranteed == TRM_FORTRESS) {
+        const trm_site guaranteed = trm_guaranteed_fortress_site(world);
+        if (trm_max(trm_abs(site->x - guaranteed.x), trm_abs(site->z - guaranteed.z)) <=
             PLACEMENT_FORTRESS_ROOM)
             return false;
     }
@@ -58,8 +58,8 @@ bool trm_spread_site(const trm_world *world, const trm_set *set, trm_site cell, 
 trm_answer trm_next_rare_site(trm_world *world, const trm_set *set, const trm_area *chunks,
                               size_t *cursor, trm_site *site) {
     const trm_set_record *record = set->data;
-    if (record->promised == TRM_FORTRESS && set->dimension == TRM_NETHER && (*cursor)++ == 0) {
-        *site = trm_promised_fortress_site(world);
+    if (record->guaranteed == TRM_FORTRESS && set->dimension == TRM_NETHER && (*cursor)++ == 0) {
+        *site = trm_guaranteed_fortress_site(world);
         return TRM_YES;
     }
     if (!record->rings)
@@ -67,12 +67,12 @@ trm_answer trm_next_rare_site(trm_world *world, const trm_set *set, const trm_ar
     trm_answer answer;
     do
         answer = trm_next_ring_site(world, set, chunks, cursor, site);
-    while (answer == TRM_YES && record->promised == TRM_ANY_STRUCTURE &&
+    while (answer == TRM_YES && record->guaranteed == TRM_ANY_STRUCTURE &&
            !survives_thinning(world, &record->placement, *site));
     return answer;
 }
 
-static void look_for_neighbours(trm_choice *choice, const trm_set *set, trm_site site) {
+static void look_for_neighbours(trm_structure_choice *choice, const trm_set *set, trm_site site) {
     const trm_set_record *record = set->data;
     const trm_set other = trm_set_of_record(record->excluded, (trm_dimension)set->dimension);
     const trm_area near = trm_area_around(site.x, site.z, record->placement.excluded_chunks);
@@ -83,7 +83,7 @@ static void look_for_neighbours(trm_choice *choice, const trm_set *set, trm_site
 
 /* A neighbour counts unless it is itself kept away by one that counts. */
 trm_answer trm_is_excluded(trm_world *world, const trm_set *set, trm_site site) {
-    trm_choice *choice = &trm_sets_of(world)->choice;
+    trm_structure_choice *choice = &trm_sets_of(world)->choice;
     if (choice->neighbour_depth == 0)
         look_for_neighbours(choice, set, site);
     for (;;) {

@@ -1,5 +1,5 @@
 /* The height of a ruined portal. It follows from the size of the one that the game would build. */
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/sets/anchors.h"
 
 #define PORTAL_HALF (TRM_ONE(24) / 2)
@@ -97,7 +97,7 @@ static bool try_survey_corner(trm_growth *layout, trm_anchor_search *search, int
     }
     corner.y = foot;
     uint8_t *filled = &search->filled[search->cursor];
-    if (!trm_sets_of(world)->surveyor->try_rock(world, dimension, corner, filled))
+    if (!trm_sets_of(world)->probe->try_rock(world, dimension, corner, filled))
         return false;
     for (int32_t y = trm_max(foot, bed);
          y < trm_min(foot + 8, sea) && search->setting != PORTAL_ON_BED; y++)

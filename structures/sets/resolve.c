@@ -113,7 +113,7 @@ static void overlay_packed(const trm_config *config, int32_t index, trm_type_rec
         return;
     record->step = (uint8_t)packed.step;
     record->adaptation = (uint8_t)packed.adaptation;
-    record->haunting = (trm_haunting){0};
+    record->monsters = (trm_spawn_override){0};
     record->is_packed = packed.type == TRM_PACK_JIGSAW;
     if (record->is_packed)
         record->buried = packed.adaptation == TRM_ADAPT_BURY ||

@@ -96,7 +96,7 @@ static bool try_is_preferred(trm_world *world, const trm_set *set, trm_site chun
     const trm_position block = {chunk.x * 16 + from_corner.x, 0, chunk.z * 16 + from_corner.z};
     trm_biome_set biome = 0;
     /* One search serves a set in all its dimensions. */
-    if (!trm_sets_of(world)->surveyor->try_biomes(
+    if (!trm_sets_of(world)->probe->try_biomes(
             world, trm_first_dimension(record->dimensions | 1 << TRM_END), block, 0, &biome))
         return false;
     *preferred = (biome & record->placement.preferred) != 0;
@@ -124,8 +124,8 @@ static bool try_move_point(trm_world *world, const trm_set *set, ring_point *poi
 
 /* A small world has one stronghold, as far out as the console's: the first of a few draws that lies
  * in a preferred biome, or else the last. */
-static trm_answer promised_ring_site(trm_world *world, const trm_set *set, trm_rings *rings,
-                                     trm_site *site) {
+static trm_answer guaranteed_ring_site(trm_world *world, const trm_set *set, trm_rings *rings,
+                                       trm_site *site) {
     while (!rings->points->move) {
         trm_random random = rings->random;
         const uint32_t angle = trm_draw_fraction(&random);
@@ -148,9 +148,9 @@ trm_answer trm_next_ring_site(trm_world *world, const trm_set *set, const trm_ar
     const trm_set_record *record = set->data;
     trm_rings *rings = record->rings;
     begin_rings(world, rings, &record->placement);
-    if (record->promised != TRM_ANY_STRUCTURE) {
+    if (record->guaranteed != TRM_ANY_STRUCTURE) {
         const trm_answer answer =
-            *cursor > 0 ? TRM_NO : promised_ring_site(world, set, rings, site);
+            *cursor > 0 ? TRM_NO : guaranteed_ring_site(world, set, rings, site);
         *cursor += answer == TRM_YES;
         return answer;
     }

@@ -3,7 +3,7 @@
 #ifndef TRM_RINGS_H
 #define TRM_RINGS_H
 
-#include "structures/sets/roster.h"
+#include "structures/sets/registry.h"
 
 /* A multiple of the arena's alignment; it starts as zeros. */
 size_t trm_ring_bytes(int32_t count);

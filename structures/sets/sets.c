@@ -1,22 +1,22 @@
-/* The roster as the framework and the jigsaw assembler see it. */
+/* The registry as the framework and the jigsaw assembler see it. */
 #include "structures/sets/sets.h"
 
-#include "gen/core/palette.h"
+#include "gen/block/palette.h"
 #include "structures/adapt/adapt.h"
 #include "structures/pack/pack.h"
 
 #define LONGEST_CHUNK_LIST 256
 
 static bool listed_set_has(const trm_world *world, const trm_set *set, trm_structure_type type) {
-    const trm_roster *roster = &trm_sets_of(world)->roster;
+    const trm_registry *registry = &trm_sets_of(world)->registry;
     const trm_set_record *record = set->data;
-    if ((uint32_t)type >= roster->type_count ||
-        !(roster->types[type].dimensions >> set->dimension & 1))
+    if ((uint32_t)type >= registry->type_count ||
+        !(registry->types[type].dimensions >> set->dimension & 1))
         return false;
     for (uint16_t i = 0; i < record->member_count; i++)
         if (record->members[i].type == type)
             return true;
-    return &roster->sets[roster->types[type].home] == record;
+    return &registry->sets[registry->types[type].home] == record;
 }
 
 static const trm_siting listed_siting = {listed_set_has, trm_spread_site, trm_next_rare_site,
@@ -32,17 +32,17 @@ trm_set trm_set_of_record(const trm_set_record *record, trm_dimension dimension)
 }
 
 trm_answer trm_describe_listed_set(const trm_world *world, uint16_t index, trm_set *set) {
-    const trm_roster *roster = &trm_sets_of(world)->roster;
-    if (index >= roster->set_count)
+    const trm_registry *registry = &trm_sets_of(world)->registry;
+    if (index >= registry->set_count)
         return TRM_NO;
-    *set = trm_set_of_record(&roster->sets[index], (trm_dimension)set->dimension);
-    return roster->sets[index].dimensions >> set->dimension & 1 ? TRM_YES : TRM_ASK_AGAIN;
+    *set = trm_set_of_record(&registry->sets[index], (trm_dimension)set->dimension);
+    return registry->sets[index].dimensions >> set->dimension & 1 ? TRM_YES : TRM_ASK_AGAIN;
 }
 
 trm_type_traits trm_listed_traits(const trm_world *world, trm_structure_type type) {
     const trm_type_record *record = trm_record_of(world, (uint16_t)type);
     return (trm_type_traits){record->name, trm_first_dimension(record->dimensions), record->family,
-                             record->haunting};
+                             record->monsters};
 }
 
 const char *trm_describe_listed_type(const trm_config *config, trm_structure_type type,
@@ -80,18 +80,18 @@ static void lengthen_lists_for_pack(trm_world *world, const trm_pack *pack) {
     world->most_entities = (uint16_t)entities;
 }
 
-void trm_lay_out_sets(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue,
-                      const trm_surveyor *surveyor) {
-    trm_lay_out_open_palette(world, arena);
+void trm_reserve_sets(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue,
+                      const trm_terrain_probe *probe) {
+    trm_reserve_open_palette(world, arena);
     if (world->config.pack)
         lengthen_lists_for_pack(world, world->config.pack);
-    trm_lay_out_structures(world, arena, catalogue);
-    trm_lay_out_adaptation(world, arena);
+    trm_reserve_structures(world, arena, catalogue);
+    trm_reserve_adaptation(world, arena);
     trm_sets_state *state = trm_take(arena, sizeof *state, TRM_STAGE_TERRAIN, "structure choice");
-    trm_assembler *assembler = trm_lay_out_assembler(arena, &trm_pack_reader, world->config.pack);
+    trm_assembler *assembler = trm_reserve_assembler(arena, &trm_pack_reader, world->config.pack);
     if (state) {
-        *state = (trm_sets_state){.surveyor = surveyor, .assembler = assembler};
+        *state = (trm_sets_state){.probe = probe, .assembler = assembler};
         trm_structures_of(world)->sets = state;
     }
-    trm_lay_out_roster(state ? &state->roster : NULL, arena, &world->config);
+    trm_reserve_registry(state ? &state->registry : NULL, arena, &world->config);
 }

@@ -2,7 +2,7 @@
 #ifndef TRM_SETS_H
 #define TRM_SETS_H
 
-#include "structures/sets/roster.h"
+#include "structures/sets/registry.h"
 
 #define TRM_OVERWORLD_BIOMES (TRM_IN(NETHER_WASTES) - 1)
 #define TRM_NETHER_BIOMES (TRM_IN(THE_END) - TRM_IN(NETHER_WASTES))
@@ -17,13 +17,13 @@ extern const trm_biome_set trm_monument_surroundings;
 extern const trm_family trm_modern_mineshafts, trm_modern_temples;
 
 /* What sets ask of a terrain. Both are false when the slice ran out. */
-typedef struct trm_surveyor {
+typedef struct trm_terrain_probe {
     /* The biomes of the 4x4x4 cells from a block up to `top`. */
     bool (*try_biomes)(trm_world *world, trm_dimension dimension, trm_position block, int32_t top,
                        trm_biome_set *biomes);
     /* Bit n is set where the bare terrain has rock n blocks above `foot`, whose y divides by 8. */
     bool (*try_rock)(trm_world *world, trm_dimension dimension, trm_position foot, uint8_t *rock);
-} trm_surveyor;
+} trm_terrain_probe;
 
 /* The search for a start's anchor. */
 typedef struct trm_anchor_search {
@@ -49,20 +49,20 @@ enum {
 };
 
 /* The choice of a structure at the site that is being laid out. */
-typedef struct trm_choice {
+typedef struct trm_structure_choice {
     trm_random random;
     int64_t weight_left;
-    bool is_certain; /* forced or promised */
+    bool is_certain; /* forced or guaranteed */
     trm_anchor_search anchor;
     trm_site_walk neighbours[TRM_MAX_EXCLUSIONS];
     int32_t neighbour_depth;
-} trm_choice;
+} trm_structure_choice;
 
 struct trm_sets_state {
-    trm_roster roster;
-    const trm_surveyor *surveyor;
+    trm_registry registry;
+    const trm_terrain_probe *probe;
     trm_assembler *assembler;
-    trm_choice choice;
+    trm_structure_choice choice;
 };
 
 static inline trm_sets_state *trm_sets_of(const trm_world *world) {
@@ -70,12 +70,12 @@ static inline trm_sets_state *trm_sets_of(const trm_world *world) {
 }
 
 static inline const trm_type_record *trm_record_of(const trm_world *world, uint16_t type) {
-    return &trm_sets_of(world)->roster.types[type];
+    return &trm_sets_of(world)->registry.types[type];
 }
 
 /* The framework's memory, and the sets' own. */
-void trm_lay_out_sets(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue,
-                      const trm_surveyor *surveyor);
+void trm_reserve_sets(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue,
+                      const trm_terrain_probe *probe);
 
 /* The hooks of a catalogue. */
 trm_answer trm_describe_listed_set(const trm_world *world, uint16_t index, trm_set *set);

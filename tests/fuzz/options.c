@@ -3,7 +3,7 @@
 #include "tests/fuzz/harness.h"
 
 #include "tools/cli/command.h"
-#include "tools/cli/parse.h"
+#include "tools/io/parse.h"
 
 #include <string.h>
 

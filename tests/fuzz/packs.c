@@ -3,7 +3,7 @@
 
 #include "structures/pack/blob.h"
 #include "structures/pack/pack.h"
-#include "tools/format/endian.h"
+#include "tools/io/endian.h"
 #include "tools/pack/bedrock/addon.h"
 #include "tools/pack/compile.h"
 

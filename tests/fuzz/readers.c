@@ -1,10 +1,10 @@
 /* The harnesses of JSON, NBT, deflate and zip. */
 #include "tests/fuzz/harness.h"
 
-#include "tools/format/inflate.h"
+#include "tools/format/compress/inflate.h"
 #include "tools/format/json_reader.h"
 #include "tools/format/unicode.h"
-#include "tools/pack/files.h"
+#include "tools/pack/source/files.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
  * Checks for seeds 1 to SEEDS, in the four named sizes, that the world can be finished and that no
  * pool overflows, and prints the most that each pool had to hold. In modern worlds some seeds also
  * have all chunks of one structure made, each type in its turn. */
-#include "gen/core/palette.h"
+#include "gen/block/palette.h"
 #include "structures/sets/sets.h"
 #include "tests/support/promise.h"
 

@@ -1,6 +1,6 @@
 /* What structures are like to a player: whole, furnished, and with ways that lead somewhere. */
-#include "gen/core/blocks.h"
-#include "structures/box.h"
+#include "gen/block/classic_blocks.h"
+#include "structures/draw/box.h"
 #include "tests/support/site.h"
 
 #include <stdlib.h>
@@ -25,7 +25,7 @@ static void build_forced(int64_t seed, const trm_terrain *terrain, trm_structure
     build_site(&site, opened.world, &start, TRM_STAGE_FULL);
 }
 
-static void build_promised(int64_t seed, trm_structure_type type, trm_stage last) {
+static void build_guaranteed(int64_t seed, trm_structure_type type, trm_stage last) {
     static start_list list;
     const trm_config config = console_config(seed, 0);
     opened = open_test_world(&config, PLENTY);
@@ -118,7 +118,7 @@ static void assert_portal_is_whole(const trm_box *room) {
 static void a_stronghold_leads_to_every_room_and_its_portal(void **state) {
     (void)state;
     for (int64_t seed = 1; seed <= SEEDS; seed++) {
-        build_promised(seed, TRM_STRONGHOLD, TRM_STAGE_FULL);
+        build_guaranteed(seed, TRM_STRONGHOLD, TRM_STAGE_FULL);
         walk_from_first_piece(1, 0);
         int32_t portals = 0;
         for (uint16_t i = 0; i < site.start.piece_count; i++) {
@@ -144,7 +144,7 @@ static void a_fortress_leads_to_its_blazes_and_its_wart(void **state) {
     (void)state;
     for (int64_t seed = 1; seed <= SEEDS; seed++) {
         /* Glowstone may hang down to a bridge, but that gives way to a fist. */
-        build_promised(seed, TRM_FORTRESS, TRM_STAGE_STRUCTURES);
+        build_guaranteed(seed, TRM_FORTRESS, TRM_STAGE_STRUCTURES);
         walk_from_first_piece(8, 1);
         int32_t blazes = 0;
         int32_t wart = 0;

@@ -1,6 +1,6 @@
 /* The farthest chunks of the largest world, with the most awkward seeds. Under `make sanitize`
  * this also shows that nothing overflows there. */
-#include "gen/core/palette.h"
+#include "gen/block/palette.h"
 #include "tests/support/worlds.h"
 
 #define NEAR_CHUNKS 100 /* the yardstick lies beyond the End's ring of void */

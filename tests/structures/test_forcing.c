@@ -1,5 +1,5 @@
 /* Forced starts and custom structures. */
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
 #include "tests/support/starts.h"
 

@@ -1,5 +1,5 @@
 /* A structure is the same whichever chunk asks first, in any arena and in slices of any size. */
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 #include "tests/support/starts.h"
 
 #define SIDE 12

@@ -1,7 +1,7 @@
 #include "tests/support/cli.h"
 
 #include "tests/support/cli_decode.h"
-#include "tools/format/checksum.h"
+#include "tools/format/compress/checksum.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef TESTS_CLI_DECODE_H
 #define TESTS_CLI_DECODE_H
 
-#include "tools/format/deflate.h"
+#include "tools/format/compress/deflate.h"
 #include "tools/io/buffer.h"
 
 byte_buffer decode_deflate(deflate_wrapper wrapper, const uint8_t *bytes, size_t count);

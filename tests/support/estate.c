@@ -1,6 +1,6 @@
 #include "tests/support/estate.h"
 
-#include "structures/box.h"
+#include "structures/draw/box.h"
 #include "tests/support/starts.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef TEST_ESTATE_H
 #define TEST_ESTATE_H
 
-#include "gen/core/palette.h"
+#include "gen/block/palette.h"
 #include "tests/support/worlds.h"
 
 #define ESTATE_MAX_STATES 1024

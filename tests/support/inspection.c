@@ -1,6 +1,6 @@
 #include "tests/support/inspection.h"
 
-#include "structures/box.h"
+#include "structures/draw/box.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef TEST_LANDSCAPE_H
 #define TEST_LANDSCAPE_H
 
-#include "gen/core/palette.h"
+#include "gen/block/palette.h"
 
 #define LANDSCAPE_CHUNKS 3
 #define LANDSCAPE_SIDE (LANDSCAPE_CHUNKS * 16)

@@ -2,7 +2,7 @@
 #ifndef TEST_LETTERS_H
 #define TEST_LETTERS_H
 
-#include "structures/drawing.h"
+#include "structures/draw/drawing.h"
 
 /* Fails the test unless each row ends where it should and the legend explains each letter. */
 void assert_letters_have_meanings(const trm_legend *legend, const trm_drawing *drawing,

@@ -1,6 +1,6 @@
 #include "tests/support/promise.h"
 
-#include "structures/layout.h"
+#include "structures/piece/layout.h"
 
 #include <string.h>
 
@@ -114,10 +114,10 @@ const char *stronghold_fault(trm_world *world, const trm_config *config) {
 
 const char *fortress_fault(trm_world *world, const trm_config *config) {
     static building built;
-    const trm_area promised_chunks = {0, 0, 6, 6};
+    const trm_area guaranteed_chunks = {0, 0, 6, 6};
     built.world = world;
     built.fault = "there is no fortress";
     built.limit = trm_dimension_size(config, TRM_NETHER) * 8 - NETHER_WALL;
-    trm_each_start(world, TRM_NETHER, TRM_FORTRESS, &promised_chunks, judge_fortress, &built);
+    trm_each_start(world, TRM_NETHER, TRM_FORTRESS, &guaranteed_chunks, judge_fortress, &built);
     return built.fault;
 }

@@ -1,6 +1,6 @@
 #include "tests/support/samples.h"
 
-#include "tools/format/checksum.h"
+#include "tools/format/compress/checksum.h"
 #include "tools/format/json_reader.h"
 
 #include <stdio.h>

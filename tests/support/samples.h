@@ -2,7 +2,7 @@
 #ifndef TESTS_SAMPLES_H
 #define TESTS_SAMPLES_H
 
-#include "tools/format/deflate.h"
+#include "tools/format/compress/deflate.h"
 #include "tools/format/nbt_reader.h"
 #include "tools/io/buffer.h"
 

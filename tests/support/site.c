@@ -1,7 +1,7 @@
 #include "tests/support/site.h"
 
-#include "gen/core/blocks.h"
-#include "structures/box.h"
+#include "gen/block/classic_blocks.h"
+#include "structures/draw/box.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "tests/support/starts.h"
 
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 
 trm_config console_config(int64_t seed, int32_t size) {
     return (trm_config){

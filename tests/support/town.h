@@ -3,7 +3,7 @@
 #ifndef TEST_TOWN_H
 #define TEST_TOWN_H
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 
 typedef struct test_town {
     int32_t side, height; /* in blocks */

@@ -1,6 +1,6 @@
 #include "tests/support/workshop.h"
 
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 #include "tools/format/nbt.h"
 #include "tools/pack/compile.h"
 

@@ -3,7 +3,7 @@
 #define TEST_WORKSHOP_H
 
 #include "tests/support/worlds.h"
-#include "tools/pack/files.h"
+#include "tools/pack/source/files.h"
 
 /* A box of one state. "stone|dirt" gives the state of each of two palettes, and "@pig" is a mob.
  * `tags` are "key=value" with spaces between, or NULL. Later parts lie over earlier ones. */

@@ -1,8 +1,8 @@
 #include "tests/support/cli.h"
 
 #include "gen/terrarium.h"
+#include "tools/io/area.h"
 #include "tools/io/report.h"
-#include "tools/run/area.h"
 
 #include <inttypes.h>
 #include <stdio.h>

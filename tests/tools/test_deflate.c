@@ -2,9 +2,9 @@
 
 #include "gen/core/random.h"
 #include "tests/support/cli_decode.h"
-#include "tools/format/checksum.h"
-#include "tools/format/huffman.h"
-#include "tools/format/lz77.h"
+#include "tools/format/compress/checksum.h"
+#include "tools/format/compress/huffman.h"
+#include "tools/format/compress/lz77.h"
 
 static void append_noise(byte_buffer *data, trm_random *random, size_t count, int32_t values) {
     for (size_t i = 0; i < count; i++)

@@ -1,7 +1,7 @@
 /* The data of modern structures' blocks and villagers, read back from the save format. */
 #include "gen/core/fixed.h"
 #include "tests/support/worlds.h"
-#include "tools/export/java_entities.h"
+#include "tools/export/java/entities.h"
 #include "tools/format/nbt_reader.h"
 
 static memory_pool pool;

@@ -1,6 +1,6 @@
 #include "tests/support/cli.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "tools/rules/legacy_blocks.h"
 #include "tools/rules/legacy_items.h"
 #include "tools/rules/legacy_mobs.h"

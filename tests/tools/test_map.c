@@ -1,9 +1,9 @@
 #include "tests/support/cli.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "tests/support/cli_decode.h"
 #include "tools/render/block_look.h"
-#include "tools/render/map.h"
+#include "tools/render/map/map.h"
 
 #include <string.h>
 

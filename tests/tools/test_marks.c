@@ -2,8 +2,8 @@
 
 #include "gen/core/random.h"
 #include "tests/support/cli_decode.h"
-#include "tools/render/font.h"
-#include "tools/render/marks.h"
+#include "tools/render/map/font.h"
+#include "tools/render/map/marks.h"
 
 #include <string.h>
 

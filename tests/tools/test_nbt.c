@@ -1,7 +1,7 @@
 #include "tests/support/cli.h"
 
 #include "tests/support/cli_decode.h"
-#include "tools/format/gzip_parts.h"
+#include "tools/format/compress/gzip_parts.h"
 #include "tools/format/nbt.h"
 
 #include <string.h>

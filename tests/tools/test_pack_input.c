@@ -3,7 +3,7 @@
 
 #include "tests/support/samples.h"
 #include "tools/format/json_reader.h"
-#include "tools/pack/files.h"
+#include "tools/pack/source/files.h"
 
 #include <stdio.h>
 #include <string.h>

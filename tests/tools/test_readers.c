@@ -2,7 +2,7 @@
 #include "tests/support/cli.h"
 
 #include "tests/support/samples.h"
-#include "tools/format/inflate.h"
+#include "tools/format/compress/inflate.h"
 #include "tools/format/json_reader.h"
 #include "tools/format/zip.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/cli.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "tools/rules/rules_file.h"
 
 #include <string.h>

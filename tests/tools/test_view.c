@@ -1,9 +1,9 @@
 #include "tests/support/cli.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "tests/support/cli_decode.h"
-#include "tools/view/picture.h"
-#include "tools/view/sprite.h"
+#include "tools/render/isometric/picture.h"
+#include "tools/render/isometric/sprite.h"
 
 #include <string.h>
 
@@ -49,7 +49,7 @@ static void only_full_blocks_hide_their_neighbours(void **state) {
         const block_model model = block_model_of(name, 0);
         const bool full = material == TRM_SOLID || material == TRM_FOLIAGE || block == TRM_LAVA;
         if (!model.visible || model.opaque != full)
-            fail_msg("%s needs a row in tools/view/shapes.c or materials.c", name);
+            fail_msg("%s needs a row in tools/render/isometric/shapes.c or materials.c", name);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "tools/cli/arguments.h"
 
 #include "tools/cli/options.h"
-#include "tools/cli/parse.h"
+#include "tools/io/parse.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "structures/city/ranges.h"
 #include "tools/cli/options.h"
-#include "tools/cli/parse.h"
+#include "tools/io/parse.h"
 
 #include <ctype.h>
 #include <inttypes.h>

@@ -1,9 +1,9 @@
 #include "tools/cli/forcing.h"
 
 #include "gen/core/fixed.h"
-#include "tools/cli/names.h"
-#include "tools/cli/parse.h"
-#include "tools/pack/patterns.h"
+#include "tools/io/names.h"
+#include "tools/io/parse.h"
+#include "tools/pack/source/patterns.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -2,10 +2,10 @@
 
 #include "tools/cli/city_options.h"
 #include "tools/cli/forcing.h"
-#include "tools/cli/names.h"
 #include "tools/cli/pack_option.h"
-#include "tools/cli/parse.h"
 #include "tools/cli/rules_option.h"
+#include "tools/io/names.h"
+#include "tools/io/parse.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "tools/cli/pack_option.h"
 
 #include "tools/pack/compile.h"
-#include "tools/pack/compiler.h"
+#include "tools/pack/compiler/compiler.h"
 
 #include <stdlib.h>
 #include <string.h>

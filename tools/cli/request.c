@@ -2,9 +2,9 @@
 
 #include "tools/cli/city_options.h"
 #include "tools/cli/forcing.h"
-#include "tools/cli/names.h"
 #include "tools/cli/pack_option.h"
 #include "tools/cli/rules_option.h"
+#include "tools/io/names.h"
 
 #include <inttypes.h>
 

@@ -2,9 +2,9 @@
 #ifndef TOOLS_REQUEST_H
 #define TOOLS_REQUEST_H
 
+#include "tools/io/shard.h"
 #include "tools/rules/rule_book.h"
 #include "tools/run/runner.h"
-#include "tools/run/shard.h"
 
 /* In the order of the help. */
 typedef enum option_id {

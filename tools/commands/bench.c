@@ -1,7 +1,7 @@
 #include "tools/cli/command.h"
-#include "tools/cli/names.h"
 #include "tools/format/json.h"
 #include "tools/io/clock.h"
+#include "tools/io/names.h"
 #include "tools/io/output.h"
 
 #include <inttypes.h>

@@ -1,9 +1,9 @@
 #include "tools/posix.h"
 
 #include "tools/cli/command.h"
-#include "tools/cli/parse.h"
 #include "tools/format/chunk_json.h"
 #include "tools/io/output.h"
+#include "tools/io/parse.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 #include "tools/export/export.h"
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 #include "tools/cli/command.h"
 #include "tools/export/replace.h"
-#include "tools/format/checksum.h"
+#include "tools/format/compress/checksum.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "gen/core/fixed.h"
 #include "tools/cli/command.h"
 #include "tools/cli/forcing.h"
-#include "tools/cli/names.h"
 #include "tools/format/json.h"
+#include "tools/io/names.h"
 #include "tools/io/output.h"
 #include "tools/run/city_search.h"
 

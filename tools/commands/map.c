@@ -1,8 +1,8 @@
-#include "tools/render/map.h"
+#include "tools/render/map/map.h"
 #include "gen/core/fixed.h"
 #include "tools/cli/command.h"
 #include "tools/io/output.h"
-#include "tools/render/mark_painter.h"
+#include "tools/render/map/mark_painter.h"
 
 #include <inttypes.h>
 

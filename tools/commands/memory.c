@@ -1,6 +1,6 @@
 #include "tools/cli/command.h"
-#include "tools/cli/names.h"
 #include "tools/format/json.h"
+#include "tools/io/names.h"
 #include "tools/io/output.h"
 #include "tools/profile/arena_profile.h"
 #include "tools/profile/budget.h"

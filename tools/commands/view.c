@@ -1,7 +1,7 @@
 #include "gen/core/fixed.h"
 #include "tools/cli/command.h"
 #include "tools/io/output.h"
-#include "tools/view/picture.h"
+#include "tools/render/isometric/picture.h"
 
 #include <inttypes.h>
 

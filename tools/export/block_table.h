@@ -2,7 +2,7 @@
 #ifndef TOOLS_BLOCK_TABLE_H
 #define TOOLS_BLOCK_TABLE_H
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 
 #define MAX_STATE_BYTES 160
 #define MAX_PROPERTIES 8

@@ -1,6 +1,6 @@
 #include "tools/export/chunk_store.h"
 
-#include "gen/core/palette.h"
+#include "gen/block/palette.h"
 #include "tools/io/interrupt.h"
 
 #include <stdlib.h>

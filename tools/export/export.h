@@ -2,8 +2,8 @@
 #ifndef TOOLS_EXPORT_H
 #define TOOLS_EXPORT_H
 
+#include "tools/io/shard.h"
 #include "tools/run/runner.h"
-#include "tools/run/shard.h"
 
 typedef struct export_plan {
     chunk_job job; /* the world, the dimension, the area and the means */

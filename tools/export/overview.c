@@ -1,7 +1,7 @@
 #include "tools/export/overview.h"
 
+#include "gen/block/palette.h"
 #include "gen/core/fixed.h"
-#include "gen/core/palette.h"
 
 #include <stdlib.h>
 

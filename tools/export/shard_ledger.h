@@ -7,7 +7,7 @@
 
 #include "tools/io/buffer.h"
 #include "tools/io/report.h"
-#include "tools/run/shard.h"
+#include "tools/io/shard.h"
 
 typedef struct shard_ledger {
     const char *name; /* of the world, as the user gave it */

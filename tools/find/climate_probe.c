@@ -1,8 +1,8 @@
 #include "tools/find/climate_probe.h"
 
-#include "gen/modern/bounds.h"
-#include "gen/modern/climate.h"
-#include "gen/modern/end_islands.h"
+#include "gen/modern/density/climate.h"
+#include "gen/modern/density/modern_border.h"
+#include "gen/modern/noise/end_islands.h"
 #include "tools/io/report.h"
 
 #define NOISES (TRM_NOISE_NETHER_VEGETATION + 1)
@@ -97,7 +97,7 @@ void climate_filter_of(climate_filter *filter, trm_biome_set biomes) {
 
 static void adopt_seed(climate_probe *probe) {
     probe->state.seed = (uint64_t)probe->config->seed;
-    probe->state.world_family = trm_family_of_world(probe->state.seed, false);
+    probe->state.world_factory = trm_factory_of_world(probe->state.seed, false);
     probe->has_islands = false;
     memset(probe->seeded, 0, sizeof probe->seeded);
 }
@@ -113,7 +113,7 @@ static void seed_pairs(climate_probe *probe, int32_t noise, int32_t count) {
         if (noise > TRM_NOISE_OFFSET) {
             trm_seed_resident_pair(&probe->state, noise, i);
         } else {
-            trm_reseed_pair(&probe->pairs[noise][i], &probe->state.world_family,
+            trm_reseed_pair(&probe->pairs[noise][i], &probe->state.world_factory,
                             &probe->names[noise][i]);
             trm_allow_vector(&probe->pairs[noise][i], probe->state.vector);
         }
@@ -270,12 +270,12 @@ trm_biome_set climate_biomes_at(climate_probe *probe, trm_dimension dimension, i
         return TRM_MODERN_BIT(trm_end_biome(&state->islands, cell_x >> 2, cell_z >> 2));
     }
     seed_noises(probe, TRM_NOISE_TEMPERATURE, TRM_NOISE_OFFSET);
-    const trm_climate_site site = trm_survey_site(state, cell_x, cell_z);
+    const trm_climate_sample site = trm_sample_climate_cell(state, cell_x, cell_z);
     trm_biome_set biomes = 0;
     trm_q24 depth = 1;
     for (int32_t y = TRM_MODERN_MIN_Y; y < TRM_MODERN_MIN_Y + TRM_MODERN_HEIGHT && depth > 0;
          y += 4) {
-        depth = trm_depth_at(site.relief.offset, y);
+        depth = trm_depth_at(site.terrain_shape.offset, y);
         biomes |= TRM_MODERN_BIT(trm_biome_at_depth(&site.biomes, depth));
     }
     return biomes;

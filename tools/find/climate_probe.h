@@ -3,7 +3,7 @@
 #ifndef TOOLS_CLIMATE_PROBE_H
 #define TOOLS_CLIMATE_PROBE_H
 
-#include "gen/modern/biome_table.h"
+#include "gen/modern/climate/biome_parameters.h"
 
 typedef struct climate_probe climate_probe;
 

@@ -2,7 +2,7 @@
 #ifndef TOOLS_DISC_H
 #define TOOLS_DISC_H
 
-#include "structures/box.h"
+#include "structures/draw/box.h"
 
 #include <stdatomic.h>
 

@@ -1,8 +1,8 @@
 /* Areas count in cells here, unless they are called blocks. */
 #include "tools/find/layer_search.h"
 
-#include "gen/classic/biomes.h"
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
+#include "gen/classic/terrain/classic_biomes.h"
 #include "tools/io/report.h"
 
 #define SQUARE_CELLS 512
@@ -172,7 +172,7 @@ static bool search_square(layer_search *search, int32_t square_x, int32_t square
         for (at->x = blocks.x0; at->x <= blocks.x1; at->x++)
             if (disc_reaches(search->disc, *at) &&
                 (search->filter->wanted >>
-                     trm_zoom_to_block(search->config->seed, at->x, at->z, corners) &
+                     trm_classic_voronoi(search->config->seed, at->x, at->z, corners) &
                  1))
                 return true;
     return false;

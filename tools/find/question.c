@@ -1,12 +1,12 @@
 #include "tools/find/question.h"
 
-#include "gen/core/biome.h"
-#include "gen/core/world.h"
-#include "gen/modern/biome_list.h"
+#include "gen/biome/biome.h"
+#include "gen/biome/modern_biome_ids.h"
+#include "gen/world/world.h"
 #include "tools/cli/forcing.h"
-#include "tools/cli/names.h"
-#include "tools/cli/parse.h"
-#include "tools/pack/patterns.h"
+#include "tools/io/names.h"
+#include "tools/io/parse.h"
+#include "tools/pack/source/patterns.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef TOOLS_START_LAYOUT_H
 #define TOOLS_START_LAYOUT_H
 
-#include "structures/state.h"
+#include "structures/placement/structure_state.h"
 #include "tools/find/disc.h"
 
 /* Where a type's position can lie, from the corner of its site. */

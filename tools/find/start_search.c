@@ -1,6 +1,6 @@
 #include "tools/find/start_search.h"
 
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "structures/console/console.h"
 #include "structures/sets/sets.h"
 #include "tools/find/start_layout.h"
@@ -59,7 +59,7 @@ static bool lies_on_grid(const trm_world *scout, const trm_set *set, trm_structu
     if (is_console_type(scout, type))
         return !((const trm_console_set *)set->data)->try_fixed_sites ||
                !trm_is_console(&scout->config);
-    return ((const trm_set_record *)set->data)->promised == TRM_ANY_STRUCTURE;
+    return ((const trm_set_record *)set->data)->guaranteed == TRM_ANY_STRUCTURE;
 }
 
 static void add_member(seed_trial *trial, wanted_set *set, trm_structure_type type) {

@@ -1,6 +1,6 @@
 #include "tools/find/town_search.h"
 
-#include "gen/core/world.h"
+#include "gen/world/world.h"
 #include "tools/run/city_search.h"
 
 #define CITY_SQUARE_BLOCKS 64

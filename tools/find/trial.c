@@ -1,7 +1,7 @@
 #include "tools/find/trial.h"
 
-#include "gen/core/biome.h"
-#include "gen/core/world.h"
+#include "gen/biome/biome.h"
+#include "gen/world/world.h"
 #include "structures/sets/sets.h"
 #include "tools/io/report.h"
 
@@ -9,7 +9,7 @@
 
 typedef struct scout_senses {
     trm_terrain terrain; /* first, so that the scout's configuration leads here */
-    trm_surveyor surveyor;
+    trm_terrain_probe probe;
     seed_trial *trial;
 } scout_senses;
 
@@ -44,8 +44,8 @@ static void open_scout(seed_trial *trial) {
     trial->scout->config.terrain = &senses->terrain;
     if (trial->climate && trial->config.structures) {
         trm_sets_state *const sets = trm_sets_of(trial->scout);
-        senses->surveyor.try_rock = sets->surveyor->try_rock;
-        sets->surveyor = &senses->surveyor;
+        senses->probe.try_rock = sets->probe->try_rock;
+        sets->probe = &senses->probe;
     }
 }
 

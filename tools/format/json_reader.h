@@ -3,8 +3,8 @@
 #ifndef TOOLS_JSON_READER_H
 #define TOOLS_JSON_READER_H
 
-#include "tools/format/read_error.h"
 #include "tools/format/tree.h"
+#include "tools/io/read_error.h"
 
 #define JSON_MAX_BYTES ((size_t)8 << 20)
 

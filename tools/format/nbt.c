@@ -1,7 +1,7 @@
 #include "tools/format/nbt.h"
 
-#include "tools/format/endian.h"
 #include "tools/format/nbt_tag.h"
+#include "tools/io/endian.h"
 
 #include <assert.h>
 #include <string.h>

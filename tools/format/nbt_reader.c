@@ -1,9 +1,9 @@
 #include "tools/format/nbt_reader.h"
 
-#include "tools/format/endian.h"
-#include "tools/format/inflate.h"
+#include "tools/format/compress/inflate.h"
 #include "tools/format/tree_builder.h"
 #include "tools/format/unicode.h"
+#include "tools/io/endian.h"
 
 #include <string.h>
 

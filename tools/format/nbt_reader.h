@@ -3,8 +3,8 @@
 #define TOOLS_NBT_READER_H
 
 #include "tools/format/nbt_tag.h"
-#include "tools/format/read_error.h"
 #include "tools/format/tree.h"
+#include "tools/io/read_error.h"
 
 #define NBT_MAX_BYTES ((size_t)32 << 20) /* unpacked */
 

@@ -1,9 +1,9 @@
 #include "tools/format/png.h"
 
-#include "tools/format/checksum.h"
-#include "tools/format/deflate.h"
-#include "tools/format/endian.h"
+#include "tools/format/compress/checksum.h"
+#include "tools/format/compress/deflate.h"
 #include "tools/io/buffer.h"
+#include "tools/io/endian.h"
 #include "tools/io/report.h"
 
 #include <stdlib.h>

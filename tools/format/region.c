@@ -1,6 +1,6 @@
 #include "tools/format/region.h"
 
-#include "tools/format/endian.h"
+#include "tools/io/endian.h"
 
 #include <assert.h>
 

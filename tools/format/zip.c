@@ -2,9 +2,9 @@
 
 #include "tools/format/zip.h"
 
-#include "tools/format/checksum.h"
-#include "tools/format/endian.h"
-#include "tools/format/inflate.h"
+#include "tools/format/compress/checksum.h"
+#include "tools/format/compress/inflate.h"
+#include "tools/io/endian.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -2,9 +2,9 @@
 #ifndef TOOLS_ZIP_H
 #define TOOLS_ZIP_H
 
-#include "tools/format/read_error.h"
 #include "tools/io/buffer.h"
 #include "tools/io/pool.h"
+#include "tools/io/read_error.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 #include "tools/gba/colours.h"
 
-#include "gen/core/biome.h"
-#include "gen/core/blocks.h"
+#include "gen/biome/biome.h"
+#include "gen/block/classic_blocks.h"
 #include "tools/gba/hardware.h"
 
 typedef struct ramp {

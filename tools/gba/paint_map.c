@@ -1,5 +1,5 @@
-#include "gen/core/biome.h"
-#include "gen/core/blocks.h"
+#include "gen/biome/biome.h"
+#include "gen/block/classic_blocks.h"
 #include "tools/gba/colours.h"
 #include "tools/gba/paint.h"
 

@@ -1,7 +1,7 @@
 #include "tools/gba/preview.h"
 
-#include "gen/classic/layers.h"
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
+#include "gen/classic/layers/layers.h"
 #include "gen/core/fixed.h"
 
 #define WORLD_CELLS (WORLD_CHUNKS * 4)

@@ -1,6 +1,6 @@
 #include "tools/pack/compile.h"
 
-#include "tools/pack/parts.h"
+#include "tools/pack/compiler/parts.h"
 #include "tools/pack/sources.h"
 
 #include <string.h>

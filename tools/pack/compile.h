@@ -3,7 +3,7 @@
 #define TOOLS_PACK_COMPILE_H
 
 #include "gen/terrarium.h"
-#include "tools/pack/files.h"
+#include "tools/pack/source/files.h"
 
 typedef struct pack_options {
     /* NULL; or patterns for id_matches: only what these structures reach is kept. */

@@ -4,7 +4,7 @@
 #include "structures/pack/blob.h"
 #include "tools/pack/bedrock/addon.h"
 #include "tools/pack/compile.h"
-#include "tools/pack/patterns.h"
+#include "tools/pack/source/patterns.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -1,10 +1,10 @@
 #include "tools/pack/sources.h"
 
 #include "structures/pack/blob.h"
-#include "tools/format/deflate.h"
-#include "tools/format/inflate.h"
+#include "tools/format/compress/deflate.h"
+#include "tools/format/compress/inflate.h"
 #include "tools/format/tree_writer.h"
-#include "tools/pack/parts.h"
+#include "tools/pack/compiler/parts.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -5,7 +5,7 @@
 #define TOOLS_PACK_SOURCES_H
 
 #include "tools/pack/compile.h"
-#include "tools/pack/compiler.h"
+#include "tools/pack/compiler/compiler.h"
 
 void write_sources(pack_compiler *compiler, byte_buffer *section);
 

@@ -2,8 +2,8 @@
 #ifndef TOOLS_ARENA_PROFILE_H
 #define TOOLS_ARENA_PROFILE_H
 
+#include "tools/io/area.h"
 #include "tools/io/report.h"
-#include "tools/run/area.h"
 
 typedef struct arena_sample {
     trm_dimension dimension;

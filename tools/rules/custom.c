@@ -1,9 +1,9 @@
 #include "tools/rules/custom.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
-#include "gen/core/world.h"
-#include "tools/cli/names.h"
+#include "gen/world/world.h"
+#include "tools/io/names.h"
 #include "tools/rules/parts.h"
 
 #include <inttypes.h>

@@ -1,6 +1,6 @@
 #include "tools/rules/legacy_blocks.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
 
 #define ANY (-1)

@@ -1,6 +1,6 @@
 #include "tools/rules/parts.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
 #include "tools/rules/contents.h"
 #include "tools/rules/legacy_blocks.h"

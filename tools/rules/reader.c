@@ -1,7 +1,7 @@
 #include "tools/rules/reader.h"
 
 #include "gen/core/fixed.h"
-#include "tools/cli/parse.h"
+#include "tools/io/parse.h"
 
 #include <inttypes.h>
 #include <stdarg.h>

@@ -1,8 +1,8 @@
 #include "tools/rules/rules_file.h"
 
 #include "gen/core/fixed.h"
-#include "tools/cli/names.h"
-#include "tools/cli/parse.h"
+#include "tools/io/names.h"
+#include "tools/io/parse.h"
 #include "tools/rules/custom.h"
 
 #include <errno.h>

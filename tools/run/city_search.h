@@ -2,8 +2,8 @@
 #ifndef TOOLS_CITY_SEARCH_H
 #define TOOLS_CITY_SEARCH_H
 
+#include "tools/io/area.h"
 #include "tools/io/buffer.h"
-#include "tools/run/area.h"
 
 /* A city is the city chunks that touch, at a side or a corner. */
 typedef struct found_city {

@@ -3,9 +3,9 @@
 #ifndef TOOLS_RUNNER_H
 #define TOOLS_RUNNER_H
 
+#include "tools/io/area.h"
 #include "tools/io/buffer.h"
 #include "tools/io/report.h"
-#include "tools/run/area.h"
 
 typedef struct chunk_cost {
     uint64_t stage_nanoseconds[TRM_STAGE_COUNT];

@@ -31,10 +31,11 @@ static const trm_key cellar_doorway = TRM_KEY(".:S...");
 static const trm_key cellar_door = TRM_KEY(".:SOo");
 // clang-format on
 
-static trm_frame frame_of_storey(const trm_mason *mason, int32_t storey) {
-    const trm_lot *lot = trm_own_lot(mason->around);
-    const uint32_t mirrors = lot->large ? lot->quarter : trm_stir(lot->seed, 'M') & TRM_ALL_SIDES;
-    return trm_mirrored_frame(mirrors, trm_floor_y(mason, storey));
+static trm_frame frame_of_storey(const trm_sheet_painter *painter, int32_t storey) {
+    const trm_lot *lot = trm_own_lot(painter->around);
+    const uint32_t mirrors =
+        lot->large ? lot->quarter : trm_city_mix(lot->seed, 'M') & TRM_ALL_SIDES;
+    return trm_mirrored_frame(mirrors, trm_floor_y(painter, storey));
 }
 
 /* The land on a side is eased to a mean of the lots that touch it, so higher ones raise a bank. */
@@ -61,77 +62,78 @@ static bool is_buried(const trm_neighbourhood *around, trm_facing side, int32_t 
 }
 
 /* Leaves no glass in cellars, nor in the walls that face higher ground. */
-static void glaze_storey(trm_mason *mason, int32_t storey, const trm_tier *tier) {
-    const trm_neighbourhood *around = mason->around;
+static void glaze_storey(trm_sheet_painter *painter, int32_t storey, const trm_tier *tier) {
+    const trm_neighbourhood *around = painter->around;
     const int32_t depth =
         storey < trm_own_lot(around)->level ? 16 : tier->wall + BUILDING_RECESS + 1;
     const bool cellar = depth == 16;
-    mason->glazed = (trm_area){cellar || is_buried(around, TRM_WEST, storey) ? depth : 0,
-                               is_buried(around, TRM_NORTH, storey) ? depth : 0,
-                               is_buried(around, TRM_EAST, storey) ? 15 - depth : 15,
-                               is_buried(around, TRM_SOUTH, storey) ? 15 - depth : 15};
+    painter->glazed = (trm_area){cellar || is_buried(around, TRM_WEST, storey) ? depth : 0,
+                                 is_buried(around, TRM_NORTH, storey) ? depth : 0,
+                                 is_buried(around, TRM_EAST, storey) ? 15 - depth : 15,
+                                 is_buried(around, TRM_SOUTH, storey) ? 15 - depth : 15};
 }
 
-static void hollow_cellar(const trm_mason *mason, int32_t y) {
+static void hollow_cellar(const trm_sheet_painter *painter, int32_t y) {
     for (int32_t z = 1; z < 15; z++)
         for (int32_t x = 1; x < 15; x++)
-            memset(trm_column(mason->world, x, z) + y + 1, TRM_AIR, TRM_STOREY - 1);
-    trm_spend(mason->world, BUILDING_CELLAR_COST);
+            memset(trm_column(painter->world, x, z) + y + 1, TRM_AIR, TRM_STOREY - 1);
+    trm_spend(painter->world, BUILDING_CELLAR_COST);
 }
 
 static trm_floor_use use_of_floor(const trm_building_family *family, int32_t floor, uint32_t bits) {
     if (floor < 0)
         return (trm_floor_use)(TRM_USE_BOILERS +
-                               trm_choice(bits, TRM_FLOOR_USES - TRM_USE_BOILERS));
+                               trm_pick_index(bits, TRM_FLOOR_USES - TRM_USE_BOILERS));
     return (trm_floor_use)(floor == 0 ? family->ground_uses[bits & 1]
-                                      : family->uses[trm_choice(bits, TRM_USE_CHOICES)]);
+                                      : family->uses[trm_pick_index(bits, TRM_USE_CHOICES)]);
 }
 
-static void lay_flight_up_to(trm_mason *mason, int32_t storey) {
-    const trm_frame below = frame_of_storey(mason, storey - 1);
-    trm_lay_sheet(mason, &flight, &flight_key, &below);
+static void lay_flight_up_to(trm_sheet_painter *painter, int32_t storey) {
+    const trm_frame below = frame_of_storey(painter, storey - 1);
+    trm_lay_sheet(painter, &flight, &flight_key, &below);
 }
 
-static void build_shell(trm_mason *mason, const trm_building_family *family, int32_t floor) {
-    const trm_lot *lot = trm_own_lot(mason->around);
+static void build_shell(trm_sheet_painter *painter, const trm_building_family *family,
+                        int32_t floor) {
+    const trm_lot *lot = trm_own_lot(painter->around);
     const trm_tier *tier = trm_tier_of(family, lot, floor);
-    const trm_frame frame = frame_of_storey(mason, lot->level + floor);
+    const trm_frame frame = frame_of_storey(painter, lot->level + floor);
     const trm_key *key = floor == 0 ? family->ground : family->storey;
-    glaze_storey(mason, lot->level + floor, tier);
+    glaze_storey(painter, lot->level + floor, tier);
     if (floor < 0) {
-        hollow_cellar(mason, frame.origin.y);
+        hollow_cellar(painter, frame.origin.y);
         key = &trm_cellar_key;
     } else if (floor > 0 && trm_tier_of(family, lot, floor - 1) != tier) {
-        trm_lay_sheet(mason, &trm_tier_of(family, lot, floor - 1)->sheet, family->cap, &frame);
+        trm_lay_sheet(painter, &trm_tier_of(family, lot, floor - 1)->sheet, family->cap, &frame);
     }
-    memset(mason->indoors, 0, sizeof mason->indoors);
-    trm_choose_paint(mason, trm_stir(lot->seed, 'Z'));
-    trm_lay_sheet(mason, &tier->sheet, key, &frame);
+    memset(painter->indoors, 0, sizeof painter->indoors);
+    trm_choose_paint(painter, trm_city_mix(lot->seed, 'Z'));
+    trm_lay_sheet(painter, &tier->sheet, key, &frame);
 }
 
 static void fit_out(trm_parts_work *work, const trm_building_family *family, int32_t floor) {
-    trm_mason *mason = &work->mason;
-    const trm_lot *lot = trm_own_lot(mason->around);
+    trm_sheet_painter *painter = &work->painter;
+    const trm_lot *lot = trm_own_lot(painter->around);
     const trm_tier *tier = trm_tier_of(family, lot, floor);
-    const trm_frame frame = frame_of_storey(mason, lot->level + floor);
-    const uint32_t bits = trm_block_bits(mason, 0, frame.origin.y, 0);
-    glaze_storey(mason, lot->level + floor, tier);
-    trm_choose_paint(mason, bits << 8);
-    trm_furnish(mason, use_of_floor(family, floor, bits), &frame, tier->corner,
+    const trm_frame frame = frame_of_storey(painter, lot->level + floor);
+    const uint32_t bits = trm_city_block_bits(painter, 0, frame.origin.y, 0);
+    glaze_storey(painter, lot->level + floor, tier);
+    trm_choose_paint(painter, bits << 8);
+    trm_furnish(painter, use_of_floor(family, floor, bits), &frame, tier->corner,
                 lot->large && floor >= 0 ? 15 : 15 - tier->corner);
     trm_hide_treasures(work, floor);
     if (floor > -lot->cellars)
-        lay_flight_up_to(mason, lot->level + floor);
+        lay_flight_up_to(painter, lot->level + floor);
 }
 
 bool trm_build_storey(trm_parts_work *work) {
-    const trm_lot *lot = trm_own_lot(work->mason.around);
+    const trm_lot *lot = trm_own_lot(work->painter.around);
     const trm_building_family *family = trm_building_family_of(lot);
     const int32_t floor = work->piece / 2 - lot->cellars;
     if (work->piece == 0)
-        trm_use_style(&work->mason, trm_style_of(lot));
+        trm_use_style(&work->painter, trm_style_of(lot));
     if (work->piece % 2 == 0) {
-        build_shell(&work->mason, family, floor);
+        build_shell(&work->painter, family, floor);
         return false;
     }
     fit_out(work, family, floor);
@@ -144,7 +146,7 @@ static const trm_part *roof_for(const trm_building_family *family, const trm_lot
     size_t count = 1;
     while (count < TRM_ROOF_CHOICES && family->roofs[count])
         count++;
-    const trm_part *roof = family->roofs[trm_choice(trm_stir(lot->seed, 'R'), count)];
+    const trm_part *roof = family->roofs[trm_pick_index(trm_city_mix(lot->seed, 'R'), count)];
     for (size_t i = 0; i < count && trm_part_height(roof) > headroom; i++)
         if (trm_part_height(family->roofs[i]) < trm_part_height(roof))
             roof = family->roofs[i];
@@ -152,53 +154,55 @@ static const trm_part *roof_for(const trm_building_family *family, const trm_lot
 }
 
 bool trm_build_roof(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
-    const trm_lot *lot = trm_own_lot(mason->around);
+    trm_sheet_painter *painter = &work->painter;
+    const trm_lot *lot = trm_own_lot(painter->around);
     const trm_building_family *family = trm_building_family_of(lot);
     const trm_tier *tier = trm_tier_of(family, lot, lot->floors - 1);
     const int32_t storey = lot->level + lot->floors;
-    const trm_frame frame = frame_of_storey(mason, storey);
-    glaze_storey(mason, storey, tier);
+    const trm_frame frame = frame_of_storey(painter, storey);
+    glaze_storey(painter, storey, tier);
     if (work->piece == 0) {
-        trm_lay_sheet(mason, &tier->sheet, family->cap, &frame);
+        trm_lay_sheet(painter, &tier->sheet, family->cap, &frame);
         if (family->roof_door) {
-            lay_flight_up_to(mason, storey);
-            trm_lay_sheet(mason, &stair_head, &stair_head_key, &frame);
+            lay_flight_up_to(painter, storey);
+            trm_lay_sheet(painter, &stair_head, &stair_head_key, &frame);
         }
         return false;
     }
-    trm_choose_paint(mason, trm_stir(lot->seed, 'Z'));
-    trm_lay_part(mason, roof_for(family, lot, mason->world->chunk.height - frame.origin.y), &frame);
-    trm_grow_marked_trees(mason);
-    trm_spend(mason->world, 10000);
+    trm_choose_paint(painter, trm_city_mix(lot->seed, 'Z'));
+    trm_lay_part(painter, roof_for(family, lot, painter->world->chunk.height - frame.origin.y),
+                 &frame);
+    trm_grow_marked_trees(painter);
+    trm_spend(painter->world, 10000);
     return true;
 }
 
-static void cut_doorway(trm_mason *mason, const trm_tier *tier, trm_facing side, int32_t storey) {
-    const trm_lot *lot = trm_own_lot(mason->around);
-    const bool outdoors = trm_lot_beside(mason->around, side)->kind != TRM_LOT_BUILDING;
+static void cut_doorway(trm_sheet_painter *painter, const trm_tier *tier, trm_facing side,
+                        int32_t storey) {
+    const trm_lot *lot = trm_own_lot(painter->around);
+    const bool outdoors = trm_lot_beside(painter->around, side)->kind != TRM_LOT_BUILDING;
     const trm_key *way = outdoors && storey == lot->level ? &open_way : &covered_way;
     const trm_key *doorway = outdoors ? &street_door : &inner_doorway;
     if (storey < lot->level)
         doorway = outdoors ? &cellar_door : &cellar_doorway;
-    trm_frame frame = trm_side_frame(side, trm_floor_y(mason, storey));
-    glaze_storey(mason, storey, tier);
+    trm_frame frame = trm_side_frame(side, trm_floor_y(painter, storey));
+    glaze_storey(painter, storey, tier);
     for (int32_t depth = 0; depth < tier->wall; depth++) {
-        trm_lay_sheet(mason, &doorway_row, way, &frame);
+        trm_lay_sheet(painter, &doorway_row, way, &frame);
         frame = trm_shifted_frame(frame, 0, 1);
     }
-    trm_lay_sheet(mason, &doorway_row, doorway, &frame);
+    trm_lay_sheet(painter, &doorway_row, doorway, &frame);
 }
 
 bool trm_cut_doorways(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
-    const trm_lot *lot = trm_own_lot(mason->around);
+    trm_sheet_painter *painter = &work->painter;
+    const trm_lot *lot = trm_own_lot(painter->around);
     const int32_t floor = work->piece - lot->cellars;
     const int32_t storey = lot->level + floor;
     const trm_tier *tier = trm_tier_of(trm_building_family_of(lot), lot, floor);
     for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++)
-        if ((mason->around->doorways[side] & trm_storey_bit(storey)) ||
+        if ((painter->around->doorways[side] & trm_storey_bit(storey)) ||
             (floor < 0 && trm_is_inner_side(lot, side)))
-            cut_doorway(mason, tier, side, storey);
+            cut_doorway(painter, tier, side, storey);
     return floor == lot->floors - 1;
 }

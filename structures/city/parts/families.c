@@ -451,7 +451,7 @@ const trm_building_family *trm_building_family_of(const trm_lot *lot) {
     for (size_t i = 0; i < TRM_BUILDING_FAMILIES; i++)
         total += weight_on_lot(&trm_building_families[i], lot);
     TRM_ASSERT(total > 0);
-    uint32_t rest = trm_choice(trm_stir(lot->seed, 'F'), total);
+    uint32_t rest = trm_pick_index(trm_city_mix(lot->seed, 'F'), total);
     const trm_building_family *family = trm_building_families;
     for (; rest >= weight_on_lot(family, lot); family++)
         rest -= weight_on_lot(family, lot);

@@ -5,9 +5,9 @@
 
 bool trm_try_parts_tasks(trm_world *world, const trm_neighbourhood *around, trm_parts_work *work,
                          trm_parts_task *const *tasks) {
-    trm_hire_mason(&work->mason, world, around);
+    trm_init_painter(&work->painter, world, around);
     if (work->task == 0 && work->piece == 0)
-        trm_mix_inks(&work->mason);
+        trm_mix_inks(&work->painter);
     while (tasks[work->task]) {
         if (trm_slice_spent(world))
             return false;
@@ -46,5 +46,5 @@ trm_block trm_debris_of(const trm_lot *building, uint32_t bits) {
     const trm_style *style = trm_style_of(building);
     const trm_block debris[8] = {style->wall, style->wall,     style->wall,     style->trim,
                                  style->base, TRM_COBBLESTONE, TRM_COBBLESTONE, TRM_IRON_BARS};
-    return debris[trm_stir(bits, 0) & 7];
+    return debris[trm_city_mix(bits, 0) & 7];
 }

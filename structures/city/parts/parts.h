@@ -2,18 +2,18 @@
 #ifndef TRM_CITY_PARTS_H
 #define TRM_CITY_PARTS_H
 
+#include "structures/city/lots/support.h"
 #include "structures/city/parts/families.h"
-#include "structures/city/support.h"
 
 #define TRM_MAX_CHESTS 5
 #define TRM_MAX_SPAWNERS 2
 
 typedef struct trm_parts_work {
-    trm_mason mason;
+    trm_sheet_painter painter;
     const struct trm_crossings *crossings; /* only while roads and railways are built */
     uint8_t task, piece;
     uint8_t treasure_count;
-    trm_mark treasures[TRM_MAX_CHESTS + TRM_MAX_SPAWNERS];
+    trm_marker treasures[TRM_MAX_CHESTS + TRM_MAX_SPAWNERS];
     trm_support ruin;
 } trm_parts_work;
 
@@ -37,7 +37,7 @@ void trm_hide_treasures(trm_parts_work *work, int32_t floor);
 void trm_hide_rail_treasures(trm_parts_work *work);
 
 /* Turns the marks into trees. */
-void trm_grow_marked_trees(trm_mason *mason);
+void trm_grow_marked_trees(trm_sheet_painter *painter);
 
 static inline bool trm_has_side(uint32_t sides, trm_facing side) {
     return sides >> side & 1;

@@ -69,15 +69,15 @@ static const uint8_t rooms_of_use[TRM_FLOOR_USES][3] = {
 };
 // clang-format on
 
-void trm_furnish(trm_mason *mason, trm_floor_use use, const trm_frame *frame, int32_t near,
-                 int32_t far) {
+void trm_furnish(trm_sheet_painter *painter, trm_floor_use use, const trm_frame *frame,
+                 int32_t near, int32_t far) {
     for (int32_t z = TRM_STAIRWELL; z < TRM_STAIRWELL + 3; z++) {
         for (int32_t x = TRM_STAIRWELL; x < TRM_STAIRWELL + 3; x++) {
             const trm_position at = trm_frame_point(frame, x, 0, z);
-            mason->indoors[at.z] &= (uint16_t) ~(1U << at.x);
+            painter->indoors[at.z] &= (uint16_t) ~(1U << at.x);
         }
     }
-    mason->furnishing = true;
+    painter->furnishing = true;
     for (int32_t quarter = 0; quarter < (far == 15 ? 4 : 3); quarter++) {
         const int32_t east = quarter & 1 ? -1 : 1;
         const int32_t south = quarter & 2 ? -1 : 1;
@@ -85,7 +85,7 @@ void trm_furnish(trm_mason *mason, trm_floor_use use, const trm_frame *frame, in
             trm_frame_point(frame, east < 0 ? far : near, 0, south < 0 ? far : near),
             east * frame->across_x, east * frame->across_z, south * frame->ahead_x,
             south * frame->ahead_z};
-        trm_lay_sheet(mason, &city_rooms[rooms_of_use[use][quarter % 3]], &furniture, &corner);
+        trm_lay_sheet(painter, &city_rooms[rooms_of_use[use][quarter % 3]], &furniture, &corner);
     }
-    mason->furnishing = false;
+    painter->furnishing = false;
 }

@@ -2,7 +2,7 @@
 #ifndef TRM_CITY_ROOMS_H
 #define TRM_CITY_ROOMS_H
 
-#include "structures/city/parts/mason.h"
+#include "structures/city/parts/sheet_painter.h"
 
 #define TRM_STAIRWELL 9 /* the first of its three blocks, along both axes */
 
@@ -31,7 +31,7 @@ typedef enum trm_floor_use {
 /* Furnishes the floor that was laid last. `near` and `far` are its first and last block along
  * both axes of the frame. The quarter of a large building, whose last is 15, has a fourth room
  * behind the stairs. The rooms leave their marks. */
-void trm_furnish(trm_mason *mason, trm_floor_use use, const trm_frame *frame, int32_t near,
-                 int32_t far);
+void trm_furnish(trm_sheet_painter *painter, trm_floor_use use, const trm_frame *frame,
+                 int32_t near, int32_t far);
 
 #endif

@@ -6,36 +6,37 @@
 #define RUIN_SCAN_COST 60000
 
 /* The floor under the lowest point of the break. It rests on whole walls. */
-static int32_t ruin_base(const trm_mason *mason) {
-    const trm_lot *lot = trm_own_lot(mason->around);
+static int32_t ruin_base(const trm_sheet_painter *painter) {
+    const trm_lot *lot = trm_own_lot(painter->around);
     const int32_t lowest = trm_max(lot->ruin - RUIN_RELIEF / 2, 0);
-    return trm_min(trm_floor_y(mason, lot->level + trm_min(lowest / TRM_STOREY, lot->floors - 1)),
-                   mason->world->chunk.height - 1);
+    return trm_min(trm_floor_y(painter, lot->level + trm_min(lowest / TRM_STOREY, lot->floors - 1)),
+                   painter->world->chunk.height - 1);
 }
 
 /* The last layer that stays in a column, counted from the base. */
-static int32_t ruin_break(const trm_mason *mason, const trm_swell *swell, int32_t lowest, int32_t x,
-                          int32_t z) {
-    const int32_t jag = (int32_t)(trm_block_bits(mason, x, 'J', z) & 31);
-    const int32_t rise = ((trm_swell_at(swell, x, z) - 64) * 2 + jag) * RUIN_RELIEF >> 8;
+static int32_t ruin_break(const trm_sheet_painter *painter, const trm_smooth_noise *noise_map,
+                          int32_t lowest, int32_t x, int32_t z) {
+    const int32_t jag = (int32_t)(trm_city_block_bits(painter, x, 'J', z) & 31);
+    const int32_t rise = ((trm_smooth_noise_at(noise_map, x, z) - 64) * 2 + jag) * RUIN_RELIEF >> 8;
     return trm_min(lowest + trm_clamp(rise, 0, RUIN_RELIEF), 15);
 }
 
-static int32_t lowest_break(const trm_mason *mason) {
-    const trm_lot *lot = trm_own_lot(mason->around);
-    return trm_floor_y(mason, lot->level) + trm_max(lot->ruin - RUIN_RELIEF / 2, 0) -
-           ruin_base(mason);
+static int32_t lowest_break(const trm_sheet_painter *painter) {
+    const trm_lot *lot = trm_own_lot(painter->around);
+    return trm_floor_y(painter, lot->level) + trm_max(lot->ruin - RUIN_RELIEF / 2, 0) -
+           ruin_base(painter);
 }
 
 static void break_off(trm_parts_work *work) {
-    const trm_mason *mason = &work->mason;
-    const trm_swell swell = trm_swell_of(mason, 'R');
-    const int32_t base = ruin_base(mason);
-    const int32_t lowest = lowest_break(mason);
-    const int32_t above = mason->world->chunk.height - base;
+    const trm_sheet_painter *painter = &work->painter;
+    const trm_smooth_noise noise_map = trm_smooth_noise_of(painter, 'R');
+    const int32_t base = ruin_base(painter);
+    const int32_t lowest = lowest_break(painter);
+    const int32_t above = painter->world->chunk.height - base;
     for (int32_t i = 0; i < 256; i++) {
-        trm_block *column = trm_column(mason->world, i & 15, i >> 4) + base;
-        const int32_t kept = trm_min(ruin_break(mason, &swell, lowest, i & 15, i >> 4) + 1, above);
+        trm_block *column = trm_column(painter->world, i & 15, i >> 4) + base;
+        const int32_t kept =
+            trm_min(ruin_break(painter, &noise_map, lowest, i & 15, i >> 4) + 1, above);
         memset(column + kept, TRM_AIR, (size_t)(above - kept));
         uint32_t standing = 0;
         for (int32_t y = 0; y < kept; y++)
@@ -43,61 +44,63 @@ static void break_off(trm_parts_work *work) {
         work->ruin.standing[i] = (uint16_t)standing;
         work->ruin.supported[i] = (uint16_t)(standing & 1);
     }
-    trm_spend(mason->world, RUIN_SCAN_COST);
+    trm_spend(painter->world, RUIN_SCAN_COST);
 }
 
-static bool is_lower_door(const trm_mason *mason, trm_block block) {
+static bool is_lower_door(const trm_sheet_painter *painter, trm_block block) {
     return block != TRM_AIR &&
-           (block == mason->bytes[TRM_OAK_DOOR] || block == mason->bytes[TRM_OAK_DOOR_EAST] ||
-            block == mason->bytes[TRM_OAK_DOOR_SOUTH] || block == mason->bytes[TRM_OAK_DOOR_WEST]);
+           (block == painter->bytes[TRM_OAK_DOOR] || block == painter->bytes[TRM_OAK_DOOR_EAST] ||
+            block == painter->bytes[TRM_OAK_DOOR_SOUTH] ||
+            block == painter->bytes[TRM_OAK_DOOR_WEST]);
 }
 
-static void scar_column(trm_mason *mason, trm_block *column, int32_t last, uint32_t bits) {
+static void scar_column(trm_sheet_painter *painter, trm_block *column, int32_t last,
+                        uint32_t bits) {
     static const trm_block rubble[4] = {TRM_COBBLESTONE, TRM_COBBLESTONE, TRM_MOSSY_COBBLESTONE,
                                         TRM_CRACKED_STONE_BRICKS};
     int32_t top = last;
     while (top > 0 && column[top] == TRM_AIR)
         top--;
-    const trm_material material = trm_laid_material(mason, column[top]);
-    const trm_block scrap = trm_mason_block(mason, rubble[bits >> 8 & 3]);
-    if (is_lower_door(mason, column[top]))
+    const trm_material material = trm_laid_material(painter, column[top]);
+    const trm_block scrap = trm_painter_block(painter, rubble[bits >> 8 & 3]);
+    if (is_lower_door(painter, column[top]))
         column[top] = TRM_AIR;
     if (material != TRM_SOLID)
         return;
     if (top == last && (bits & 255) < RUIN_BARS_IN_256)
-        column[top + 1] = trm_ink_block(mason, 'I');
+        column[top + 1] = trm_ink_block(painter, 'I');
     else if (top == last && (bits >> 10 & 1))
         column[top] = scrap;
     else if ((bits >> 11 & 15) == 0)
-        column[top + 1] = bits >> 15 & 1 ? scrap : trm_ink_block(mason, 'W');
+        column[top + 1] = bits >> 15 & 1 ? scrap : trm_ink_block(painter, 'W');
 }
 
 static void drop_the_rest(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
-    const trm_swell swell = trm_swell_of(mason, 'R');
-    const int32_t base = ruin_base(mason);
-    const int32_t lowest = lowest_break(mason);
+    trm_sheet_painter *painter = &work->painter;
+    const trm_smooth_noise noise_map = trm_smooth_noise_of(painter, 'R');
+    const int32_t base = ruin_base(painter);
+    const int32_t lowest = lowest_break(painter);
     for (int32_t i = 0; i < 256; i++) {
-        trm_block *column = trm_column(mason->world, i & 15, i >> 4) + base;
+        trm_block *column = trm_column(painter->world, i & 15, i >> 4) + base;
         uint32_t loose = (uint32_t)work->ruin.standing[i] & ~(uint32_t)work->ruin.supported[i];
         for (int32_t y = 0; loose; y++, loose >>= 1)
             if (loose & 1)
                 column[y] = TRM_AIR;
-        const int32_t last = ruin_break(mason, &swell, lowest, i & 15, i >> 4);
-        if (base + last + 1 < mason->world->chunk.height)
-            scar_column(mason, column, last, trm_block_bits(mason, i & 15, 'S', i >> 4));
+        const int32_t last = ruin_break(painter, &noise_map, lowest, i & 15, i >> 4);
+        if (base + last + 1 < painter->world->chunk.height)
+            scar_column(painter, column, last, trm_city_block_bits(painter, i & 15, 'S', i >> 4));
     }
-    trm_spend(mason->world, RUIN_SCAN_COST);
+    trm_spend(painter->world, RUIN_SCAN_COST);
 }
 
 bool trm_ruin_building(trm_parts_work *work) {
-    if (!trm_own_lot(work->mason.around)->ruin)
+    if (!trm_own_lot(work->painter.around)->ruin)
         return true;
     if (work->piece == 0) {
         break_off(work);
         return false;
     }
-    trm_spend(work->mason.world, TRM_SUPPORT_SWEEP_COST);
+    trm_spend(work->painter.world, TRM_SUPPORT_SWEEP_COST);
     if (trm_spread_support(&work->ruin, work->piece & 1))
         return false;
     drop_the_rest(work);

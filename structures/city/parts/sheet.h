@@ -17,7 +17,7 @@
 #ifndef TRM_CITY_SHEET_H
 #define TRM_CITY_SHEET_H
 
-#include "structures/drawing.h"
+#include "structures/draw/drawing.h"
 
 #define TRM_LETTERS ('~' - ' ' + 1)
 

@@ -12,67 +12,68 @@ static bool is_roadway(const trm_neighbourhood *around, int32_t dx, int32_t dz) 
 
 /* Streets outnumber buildings, so joining them all would give little but crossroads. A road in an
  * odd row is left out where another runs beside it. Both its ends see the same six lots. */
-static bool has_road(const trm_mason *mason, trm_facing side) {
-    const trm_neighbourhood *around = mason->around;
+static bool has_road(const trm_sheet_painter *painter, trm_facing side) {
+    const trm_neighbourhood *around = painter->around;
     const int32_t dx = trm_side_dx(side);
     const int32_t dz = trm_side_dz(side);
     if (trm_has_side(around->openings, side))
         return true;
     if (!is_roadway(around, dx, dz))
         return false;
-    if (((dx ? mason->world->chunk.z : mason->world->chunk.x) & 1) == 0)
+    if (((dx ? painter->world->chunk.z : painter->world->chunk.x) & 1) == 0)
         return true;
     return !(is_roadway(around, dz, dx) && is_roadway(around, dx + dz, dz + dx)) &&
            !(is_roadway(around, -dz, -dx) && is_roadway(around, dx - dz, dz - dx));
 }
 
-static uint32_t street_bits(const trm_mason *mason, char purpose, trm_facing side) {
-    return trm_block_bits(mason, (int32_t)side, purpose, 0);
+static uint32_t street_bits(const trm_sheet_painter *painter, char purpose, trm_facing side) {
+    return trm_city_block_bits(painter, (int32_t)side, purpose, 0);
 }
 
-static void lay_on_street(trm_mason *mason, const trm_sheet *sheet, trm_frame frame) {
-    trm_lay_sheet(mason, sheet, &trm_street_key, &frame);
+static void lay_on_street(trm_sheet_painter *painter, const trm_sheet *sheet, trm_frame frame) {
+    trm_lay_sheet(painter, sheet, &trm_street_key, &frame);
 }
 
-static void park_vehicle(trm_mason *mason, trm_frame frame, uint32_t bits) {
-    trm_choose_paint(mason, bits);
-    lay_on_street(mason, &trm_vehicles[trm_choice(bits << 8, TRM_COUNT(trm_vehicles))], frame);
+static void park_vehicle(trm_sheet_painter *painter, trm_frame frame, uint32_t bits) {
+    trm_choose_paint(painter, bits);
+    lay_on_street(painter, &trm_vehicles[trm_pick_index(bits << 8, TRM_COUNT(trm_vehicles))],
+                  frame);
 }
 
-static void lay_road_side(trm_mason *mason, trm_facing side, int32_t y, int32_t arms) {
+static void lay_road_side(trm_sheet_painter *painter, trm_facing side, int32_t y, int32_t arms) {
     const trm_frame frame = trm_side_frame(side, y);
-    const uint32_t bits = street_bits(mason, 'V', side);
-    lay_on_street(mason, &trm_road_arm, frame);
-    lay_on_street(mason, arms > 2 ? &trm_zebra_crossing : &trm_centre_line, frame);
+    const uint32_t bits = street_bits(painter, 'V', side);
+    lay_on_street(painter, &trm_road_arm, frame);
+    lay_on_street(painter, arms > 2 ? &trm_zebra_crossing : &trm_centre_line, frame);
     if (arms == 1)
-        lay_on_street(mason, &trm_parking_bays, frame);
-    if ((bits & 255) < STREET_VEHICLES_IN_256 && !mason->around->stairs_up)
-        park_vehicle(mason, trm_shifted_frame(frame, bits >> 8 & 1 ? 4 : 10, arms == 1 ? 8 : 0),
+        lay_on_street(painter, &trm_parking_bays, frame);
+    if ((bits & 255) < STREET_VEHICLES_IN_256 && !painter->around->stairs_up)
+        park_vehicle(painter, trm_shifted_frame(frame, bits >> 8 & 1 ? 4 : 10, arms == 1 ? 8 : 0),
                      bits);
 }
 
-static void lay_roads(trm_mason *mason, uint32_t roads, int32_t y) {
-    const uint32_t taken = (uint32_t)mason->around->stairs_up | mason->around->fronts;
+static void lay_roads(trm_sheet_painter *painter, uint32_t roads, int32_t y) {
+    const uint32_t taken = (uint32_t)painter->around->stairs_up | painter->around->fronts;
     const int32_t arms =
         (int32_t)((roads & 1) + (roads >> 1 & 1) + (roads >> 2 & 1) + (roads >> 3));
-    lay_on_street(mason, &trm_road_middle, trm_mirrored_frame(0, y));
+    lay_on_street(painter, &trm_road_middle, trm_mirrored_frame(0, y));
     for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++) {
         if (trm_has_side(roads, side))
-            lay_road_side(mason, side, y, arms);
+            lay_road_side(painter, side, y, arms);
         else if (!trm_has_side(taken, side))
             lay_on_street(
-                mason,
-                &trm_verges[trm_choice(street_bits(mason, 'G', side), TRM_COUNT(trm_verges))],
+                painter,
+                &trm_verges[trm_pick_index(street_bits(painter, 'G', side), TRM_COUNT(trm_verges))],
                 trm_side_frame(side, y));
     }
     for (uint32_t mirrors = 0; mirrors <= TRM_MIRROR_XZ; mirrors += TRM_MIRROR_XZ) {
-        lay_on_street(mason, &trm_street_lamps, trm_mirrored_frame(mirrors, y));
+        lay_on_street(painter, &trm_street_lamps, trm_mirrored_frame(mirrors, y));
         if (arms == 4)
-            lay_on_street(mason, &trm_traffic_lights, trm_mirrored_frame(mirrors, y));
+            lay_on_street(painter, &trm_traffic_lights, trm_mirrored_frame(mirrors, y));
     }
 }
 
-#define STREET_CHOICE(sheets, bits) (&(sheets)[trm_choice(bits, TRM_COUNT(sheets))])
+#define STREET_CHOICE(sheets, bits) (&(sheets)[trm_pick_index(bits, TRM_COUNT(sheets))])
 
 static const trm_sheet *sheet_of_place(const trm_neighbourhood *around, uint32_t bits) {
     const trm_street_kind kind = (trm_street_kind)trm_own_lot(around)->street;
@@ -92,65 +93,66 @@ static const trm_sheet *sheet_of_place(const trm_neighbourhood *around, uint32_t
     }
 }
 
-static void lay_surface(trm_mason *mason, int32_t y) {
-    const trm_lot *lot = trm_own_lot(mason->around);
-    const uint32_t bits = street_bits(mason, 'P', TRM_NORTH);
+static void lay_surface(trm_sheet_painter *painter, int32_t y) {
+    const trm_lot *lot = trm_own_lot(painter->around);
+    const uint32_t bits = street_bits(painter, 'P', TRM_NORTH);
     uint32_t roads = 0;
     for (trm_facing side = TRM_NORTH; side <= TRM_WEST && lot->street == TRM_STREET_PLAIN; side++)
-        roads |= (uint32_t)has_road(mason, side) << side;
-    trm_use_style(mason, trm_style_for(lot, TRM_STYLE_MODERN));
-    trm_choose_paint(mason, bits << 8);
+        roads |= (uint32_t)has_road(painter, side) << side;
+    trm_use_style(painter, trm_style_for(lot, TRM_STYLE_MODERN));
+    trm_choose_paint(painter, bits << 8);
     if (roads)
-        lay_roads(mason, roads, y);
+        lay_roads(painter, roads, y);
     else if (lot->street != TRM_STREET_TAKEN)
-        lay_on_street(mason, sheet_of_place(mason->around, bits),
+        lay_on_street(painter, sheet_of_place(painter->around, bits),
                       trm_mirrored_frame(bits & TRM_ALL_SIDES, y));
 }
 
 /* Land that is about as high as the street is eased up to it, and a gate lets a player in. */
-static bool has_gate(const trm_mason *mason, const trm_lot *beside, const trm_frame *frame) {
+static bool has_gate(const trm_sheet_painter *painter, const trm_lot *beside,
+                     const trm_frame *frame) {
     const trm_position middle = trm_frame_point(frame, 8, 0, 0);
     return beside->kind == TRM_LOT_NATURE &&
-           mason->world->terrain_heights[256 + middle.z * 16 + middle.x] > middle.y - TRM_STOREY;
+           painter->world->terrain_heights[256 + middle.z * 16 + middle.x] > middle.y - TRM_STOREY;
 }
 
-static void lay_parapet(trm_mason *mason, trm_facing side, trm_frame frame) {
-    const trm_neighbourhood *around = mason->around;
+static void lay_parapet(trm_sheet_painter *painter, trm_facing side, trm_frame frame) {
+    const trm_neighbourhood *around = painter->around;
     const int32_t level = (int32_t)trm_own_lot(around)->level;
     const trm_lot *beside = trm_lot_beside(around, side);
     if ((beside->kind != TRM_LOT_NATURE && beside->level >= level) ||
         trm_has_side(around->openings, side))
         return;
-    lay_on_street(mason, &trm_parapet, frame);
-    lay_on_street(mason, &trm_parapet_shoulders, frame);
-    if (!trm_has_side(around->stairs_down, side) && !has_gate(mason, beside, &frame) &&
+    lay_on_street(painter, &trm_parapet, frame);
+    lay_on_street(painter, &trm_parapet_shoulders, frame);
+    if (!trm_has_side(around->stairs_down, side) && !has_gate(painter, beside, &frame) &&
         !(around->doorways[side] & trm_storey_bit(level)))
-        lay_on_street(mason, &trm_parapet_middle, frame);
+        lay_on_street(painter, &trm_parapet_middle, frame);
 }
 
-static void lay_side(trm_mason *mason, trm_facing side, int32_t y) {
-    const trm_neighbourhood *around = mason->around;
+static void lay_side(trm_sheet_painter *painter, trm_facing side, int32_t y) {
+    const trm_neighbourhood *around = painter->around;
     const trm_frame frame = trm_side_frame(side, y);
     if (trm_has_side(around->fronts, side)) {
         const trm_lot *building = trm_lot_beside(around, side);
-        trm_use_style(mason, trm_style_of(building));
-        trm_choose_paint(mason, trm_stir(building->seed, 'Z'));
-        trm_lay_part(mason, STREET_CHOICE(trm_fronts, trm_stir(building->seed, 'N')), &frame);
+        trm_use_style(painter, trm_style_of(building));
+        trm_choose_paint(painter, trm_city_mix(building->seed, 'Z'));
+        trm_lay_part(painter, STREET_CHOICE(trm_fronts, trm_city_mix(building->seed, 'N')), &frame);
     }
-    lay_parapet(mason, side, frame);
+    lay_parapet(painter, side, frame);
     if (trm_has_side(around->stairs_up, side))
-        trm_lay_part(mason, &trm_street_stairs, &frame);
+        trm_lay_part(painter, &trm_street_stairs, &frame);
 }
 
 bool trm_build_street(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
-    const int32_t y = trm_floor_y(mason, trm_own_lot(mason->around)->level);
+    trm_sheet_painter *painter = &work->painter;
+    const int32_t y = trm_floor_y(painter, trm_own_lot(painter->around)->level);
     if (work->piece == 0) {
-        lay_surface(mason, y);
+        lay_surface(painter, y);
         return false;
     }
     for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++)
-        lay_side(mason, side, y);
-    trm_grow_marked_trees(mason);
+        lay_side(painter, side, y);
+    trm_grow_marked_trees(painter);
     return true;
 }

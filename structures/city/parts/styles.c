@@ -86,56 +86,56 @@ static const trm_block common_inks[TRM_LETTERS] = {
 // clang-format on
 
 const trm_style *trm_style_for(const trm_lot *lot, trm_style_kind kind) {
-    const uint32_t choice = trm_choice(trm_stir(lot->seed, 'S'), TRM_STYLES_OF_A_KIND);
+    const uint32_t choice = trm_pick_index(trm_city_mix(lot->seed, 'S'), TRM_STYLES_OF_A_KIND);
     return &city_styles[lot->desert ? TRM_STYLE_DESERT : kind][choice];
 }
 
-static void set_ink(trm_mason *mason, char ink, trm_block block) {
-    mason->inks[ink - ' '] = block;
+static void set_ink(trm_sheet_painter *painter, char ink, trm_block block) {
+    painter->inks[ink - ' '] = block;
 }
 
-static void set_facing_inks(trm_mason *mason, const char inks[4], trm_block northward) {
+static void set_facing_inks(trm_sheet_painter *painter, const char inks[4], trm_block northward) {
     for (int32_t facing = 0; facing < 4; facing++)
-        set_ink(mason, inks[facing], (trm_block)(northward + facing));
+        set_ink(painter, inks[facing], (trm_block)(northward + facing));
 }
 
-void trm_mix_inks(trm_mason *mason) {
-    const trm_city_profile *profile = mason->around->profile;
-    const bool desert = trm_own_lot(mason->around)->desert;
-    memcpy(mason->inks, common_inks, sizeof common_inks);
-    set_facing_inks(mason, "^>v<", TRM_SPRUCE_STAIRS);
-    set_facing_inks(mason, "1234", desert ? TRM_SANDSTONE_STAIRS : TRM_STONE_BRICK_STAIRS);
+void trm_mix_inks(trm_sheet_painter *painter) {
+    const trm_city_profile *profile = painter->around->profile;
+    const bool desert = trm_own_lot(painter->around)->desert;
+    memcpy(painter->inks, common_inks, sizeof common_inks);
+    set_facing_inks(painter, "^>v<", TRM_SPRUCE_STAIRS);
+    set_facing_inks(painter, "1234", desert ? TRM_SANDSTONE_STAIRS : TRM_STONE_BRICK_STAIRS);
     if (!profile->foliage) {
-        set_ink(mason, 'l', TRM_AIR);
-        set_ink(mason, 'g', TRM_DIRT);
+        set_ink(painter, 'l', TRM_AIR);
+        set_ink(painter, 'g', TRM_DIRT);
     }
     if (desert) {
-        set_ink(mason, 'S', TRM_SMOOTH_SANDSTONE);
-        set_ink(mason, '#', TRM_CUT_SANDSTONE);
-        set_ink(mason, '=', TRM_SANDSTONE_SLAB);
+        set_ink(painter, 'S', TRM_SMOOTH_SANDSTONE);
+        set_ink(painter, '#', TRM_CUT_SANDSTONE);
+        set_ink(painter, '=', TRM_SANDSTONE_SLAB);
     }
     if (!profile->water)
-        set_ink(mason, '~', TRM_AIR);
+        set_ink(painter, '~', TRM_AIR);
     if (!profile->lights)
-        set_ink(mason, '*', TRM_REDSTONE_LAMP);
+        set_ink(painter, '*', TRM_REDSTONE_LAMP);
 }
 
-void trm_use_style(trm_mason *mason, const trm_style *style) {
-    set_ink(mason, 'W', style->wall);
-    set_ink(mason, 'T', style->trim);
-    set_ink(mason, 'A', style->accent);
-    set_ink(mason, 'R', style->roof);
-    set_ink(mason, 'B', style->base);
-    set_ink(mason, 'F', style->floor);
-    set_ink(mason, 'D', style->deck);
-    set_ink(mason, 't', style->slab);
-    set_ink(mason, 'f', style->railing);
-    set_facing_inks(mason, "nesw", style->roof_stairs);
+void trm_use_style(trm_sheet_painter *painter, const trm_style *style) {
+    set_ink(painter, 'W', style->wall);
+    set_ink(painter, 'T', style->trim);
+    set_ink(painter, 'A', style->accent);
+    set_ink(painter, 'R', style->roof);
+    set_ink(painter, 'B', style->base);
+    set_ink(painter, 'F', style->floor);
+    set_ink(painter, 'D', style->deck);
+    set_ink(painter, 't', style->slab);
+    set_ink(painter, 'f', style->railing);
+    set_facing_inks(painter, "nesw", style->roof_stairs);
 }
 
-void trm_choose_paint(trm_mason *mason, uint32_t bits) {
+void trm_choose_paint(trm_sheet_painter *painter, uint32_t bits) {
     static const trm_block paints[] = {TRM_RED_WOOL,   TRM_BLUE_WOOL,       TRM_YELLOW_WOOL,
                                        TRM_GREEN_WOOL, TRM_LIGHT_BLUE_WOOL, TRM_ORANGE_WOOL,
                                        TRM_CYAN_WOOL,  TRM_RED_WOOL};
-    set_ink(mason, 'Z', paints[trm_choice(bits, TRM_COUNT(paints))]);
+    set_ink(painter, 'Z', paints[trm_pick_index(bits, TRM_COUNT(paints))]);
 }

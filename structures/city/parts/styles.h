@@ -2,7 +2,7 @@
 #ifndef TRM_CITY_STYLES_H
 #define TRM_CITY_STYLES_H
 
-#include "structures/city/parts/mason.h"
+#include "structures/city/parts/sheet_painter.h"
 
 /* A family of buildings chooses among the styles of one kind. In a desert all are of the last. */
 typedef enum trm_style_kind {
@@ -22,10 +22,10 @@ typedef struct trm_style {
 const trm_style *trm_style_for(const trm_lot *lot, trm_style_kind kind);
 
 /* Sets the inks that no style has, as the lot's climate and the profile want them. */
-void trm_mix_inks(trm_mason *mason);
-void trm_use_style(trm_mason *mason, const trm_style *style);
+void trm_mix_inks(trm_sheet_painter *painter);
+void trm_use_style(trm_sheet_painter *painter, const trm_style *style);
 
 /* Sets the paint of awnings, cars and rugs. */
-void trm_choose_paint(trm_mason *mason, uint32_t bits);
+void trm_choose_paint(trm_sheet_painter *painter, uint32_t bits);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef TRM_CITY_NETWORK_H
 #define TRM_CITY_NETWORK_H
 
-#include "structures/city/land.h"
+#include "structures/city/lots/land.h"
 #include "structures/city/transit/transit.h"
 
 #define TRM_HIGHWAY_SPACING 8

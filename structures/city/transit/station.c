@@ -77,61 +77,62 @@ static const trm_sheet station_entrance = TRM_SHEET(1, 1, 14, 0,
 // clang-format on
 
 /* A station and its extensions have one colour. */
-static void choose_station_paint(trm_mason *mason) {
-    const trm_chunk *chunk = &mason->world->chunk;
+static void choose_station_paint(trm_sheet_painter *painter) {
+    const trm_chunk *chunk = &painter->world->chunk;
     const int32_t site = trm_floor_div(chunk->x + TRM_STATION_SPACING / 2, TRM_STATION_SPACING);
-    trm_choose_paint(mason, trm_city_bits(mason->world, site, chunk->z, 'Z'));
+    trm_choose_paint(painter, trm_city_bits(painter->world, site, chunk->z, 'Z'));
 }
 
-static void lay_beside_tracks(trm_mason *mason, const trm_sheet *sheet, const trm_course *course,
-                              uint32_t tracks, int32_t row) {
+static void lay_beside_tracks(trm_sheet_painter *painter, const trm_sheet *sheet,
+                              const trm_course *course, uint32_t tracks, int32_t row) {
     for (int32_t track = 0; track < 3; track++) {
         const trm_course shifted = {
             trm_shifted_frame(course->frame, trm_track_place(track) - trm_track_place(0), 0), 0};
         if (tracks >> track & 1)
-            trm_lay_way_row(mason, sheet, &trench_key, &shifted, row);
+            trm_lay_way_row(painter, sheet, &trench_key, &shifted, row);
     }
 }
 
-static void close_hall(trm_mason *mason, const trm_course *course, uint32_t tracks, int32_t row) {
+static void close_hall(trm_sheet_painter *painter, const trm_course *course, uint32_t tracks,
+                       int32_t row) {
     const trm_way *tunnel = trm_tunnel_for(tracks);
-    trm_lay_way_row(mason, &hall_end, &hall_key, course, row);
-    trm_lay_way_row(mason, &tunnel->sheet, tunnel->covered, course, row);
+    trm_lay_way_row(painter, &hall_end, &hall_key, course, row);
+    trm_lay_way_row(painter, &tunnel->sheet, tunnel->covered, course, row);
 }
 
 bool trm_build_platforms(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
+    trm_sheet_painter *painter = &work->painter;
     const trm_railway *railway = &work->crossings->transit.railway;
     const uint32_t tracks = railway->tracks[TRM_WEST];
-    const trm_course course = trm_course_of(mason, TRM_ALONG_X, railway->west, railway->west);
+    const trm_course course = trm_course_of(painter, TRM_ALONG_X, railway->west, railway->west);
     const bool deep = railway->west == TRM_RAIL_STOREY;
     const trm_way surface = {surface_platforms,
                              railway->roofed ? &roofed_platform_key : &open_platform_key, NULL};
     const int32_t first = work->piece * TRM_BAY;
-    choose_station_paint(mason);
-    trm_lay_way(mason, deep ? &station_hall : &surface, &course, first, first + TRM_BAY);
+    choose_station_paint(painter);
+    trm_lay_way(painter, deep ? &station_hall : &surface, &course, first, first + TRM_BAY);
     for (int32_t row = first; row < first + TRM_BAY; row++) {
-        lay_beside_tracks(mason, &platform_edges, &course, tracks, row);
-        lay_beside_tracks(mason, &trench, &course, tracks, row);
+        lay_beside_tracks(painter, &platform_edges, &course, tracks, row);
+        lay_beside_tracks(painter, &trench, &course, tracks, row);
         if (deep && row % 15 == 0 && !trm_has_side(railway->doors, row ? TRM_EAST : TRM_WEST))
-            close_hall(mason, &course, tracks, row);
+            close_hall(painter, &course, tracks, row);
     }
-    trm_lay_tracks(mason, &course, tracks, first, first + TRM_BAY, false);
+    trm_lay_tracks(painter, &course, tracks, first, first + TRM_BAY, false);
     return first + TRM_BAY == 16;
 }
 
 /* Each piece builds a storey of the shaft and the flight that leads up to it. */
 bool trm_build_station_stairs(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
+    trm_sheet_painter *painter = &work->painter;
     const int32_t storey = TRM_RAIL_STOREY + 1 + work->piece;
-    const bool at_street = storey == trm_own_lot(mason->around)->level;
-    const trm_frame frame = trm_mirrored_frame(0, trm_floor_y(mason, storey));
-    const trm_frame below = trm_mirrored_frame(0, trm_floor_y(mason, storey - 1));
+    const bool at_street = storey == trm_own_lot(painter->around)->level;
+    const trm_frame frame = trm_mirrored_frame(0, trm_floor_y(painter, storey));
+    const trm_frame below = trm_mirrored_frame(0, trm_floor_y(painter, storey - 1));
     if (work->crossings->transit.railway.west != TRM_RAIL_STOREY)
         return true;
-    trm_lay_sheet(mason, at_street ? &station_entrance : &shaft,
+    trm_lay_sheet(painter, at_street ? &station_entrance : &shaft,
                   at_street ? &entrance_key : &shaft_key, &frame);
-    trm_lay_sheet(mason, work->piece ? &shaft_flight : &lowest_flight, &shaft_key, &below);
-    trm_grow_marked_trees(mason);
+    trm_lay_sheet(painter, work->piece ? &shaft_flight : &lowest_flight, &shaft_key, &below);
+    trm_grow_marked_trees(painter);
     return at_street;
 }

@@ -56,16 +56,16 @@ const trm_way *trm_tunnel_for(uint32_t tracks) {
     return tracks == TRM_MIDDLE_TRACK ? &narrow_tunnel : &wide_tunnel;
 }
 
-static void lay_rail(trm_mason *mason, trm_position bed, trm_block rail) {
+static void lay_rail(trm_sheet_painter *painter, trm_position bed, trm_block rail) {
     const bool powered = rail == TRM_POWERED_RAIL_X || rail == TRM_POWERED_RAIL_Z;
     const trm_block sleeper = (bed.x + bed.z) & 1 ? TRM_SPRUCE_PLANKS : TRM_COBBLESTONE;
-    trm_put_block(mason, bed, powered ? TRM_REDSTONE_BLOCK : sleeper);
+    trm_put_block(painter, bed, powered ? TRM_REDSTONE_BLOCK : sleeper);
     bed.y++;
-    trm_put_block(mason, bed, rail);
+    trm_put_block(painter, bed, rail);
 }
 
-void trm_lay_tracks(trm_mason *mason, const trm_course *course, uint32_t tracks, int32_t first,
-                    int32_t end, bool powered) {
+void trm_lay_tracks(trm_sheet_painter *painter, const trm_course *course, uint32_t tracks,
+                    int32_t first, int32_t end, bool powered) {
     for (int32_t row = first; row < end; row++) {
         const int32_t y = trm_course_height(course, row);
         trm_block rail =
@@ -75,24 +75,24 @@ void trm_lay_tracks(trm_mason *mason, const trm_course *course, uint32_t tracks,
         rail = trm_frame_block(&course->frame, rail);
         for (int32_t track = 0; track < 3; track++)
             if (tracks >> track & 1)
-                lay_rail(mason, trm_frame_point(&course->frame, trm_track_place(track), y, row),
+                lay_rail(painter, trm_frame_point(&course->frame, trm_track_place(track), y, row),
                          rail);
     }
 }
 
-static trm_course course_from(const trm_mason *mason, trm_facing side) {
-    return (trm_course){trm_side_frame(side, trm_floor_y(mason, TRM_RAIL_STOREY)), 0};
+static trm_course course_from(const trm_sheet_painter *painter, trm_facing side) {
+    return (trm_course){trm_side_frame(side, trm_floor_y(painter, TRM_RAIL_STOREY)), 0};
 }
 
 static bool lay_line(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
+    trm_sheet_painter *painter = &work->painter;
     const trm_railway *railway = &work->crossings->transit.railway;
     const trm_axis axis = railway->tracks[TRM_WEST] ? TRM_ALONG_X : TRM_ALONG_Z;
     const uint32_t tracks = railway->tracks[trm_near_side(axis)];
-    const trm_course course = trm_course_of(mason, axis, railway->west, railway->east);
+    const trm_course course = trm_course_of(painter, axis, railway->west, railway->east);
     const int32_t first = work->piece * 2 * TRM_BAY;
-    trm_lay_way(mason, trm_tunnel_for(tracks), &course, first, first + 2 * TRM_BAY);
-    trm_lay_tracks(mason, &course, tracks, first, first + 2 * TRM_BAY, true);
+    trm_lay_way(painter, trm_tunnel_for(tracks), &course, first, first + 2 * TRM_BAY);
+    trm_lay_tracks(painter, &course, tracks, first, first + 2 * TRM_BAY, true);
     return work->piece == 1;
 }
 
@@ -114,53 +114,54 @@ static trm_block rail_in_the_middle(const trm_railway *railway, int32_t track) {
     return TRM_AIR;
 }
 
-static void join_tracks(trm_mason *mason, const trm_railway *railway) {
+static void join_tracks(trm_sheet_painter *painter, const trm_railway *railway) {
     const uint32_t arriving = (uint32_t)railway->tracks[TRM_WEST] | railway->tracks[TRM_EAST];
     for (int32_t track = 0; track < 3; track++) {
-        const trm_position bed = {SUBWAY_MIDDLE, trm_floor_y(mason, TRM_RAIL_STOREY),
+        const trm_position bed = {SUBWAY_MIDDLE, trm_floor_y(painter, TRM_RAIL_STOREY),
                                   trm_track_place(track)};
         const trm_block rail = rail_in_the_middle(railway, track);
         if (arriving >> track & 1)
-            lay_rail(mason, bed, rail == TRM_AIR ? TRM_RED_WOOL : rail);
+            lay_rail(painter, bed, rail == TRM_AIR ? TRM_RED_WOOL : rail);
         else if (track != 1 && railway->tracks[track ? TRM_SOUTH : TRM_NORTH])
-            lay_rail(mason, bed, TRM_RED_WOOL);
+            lay_rail(painter, bed, TRM_RED_WOOL);
     }
 }
 
 static bool lay_junction(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
+    trm_sheet_painter *painter = &work->painter;
     const trm_railway *railway = &work->crossings->transit.railway;
     if (work->piece == 0) {
-        const trm_course hall = course_from(mason, TRM_NORTH);
-        trm_lay_sheet(mason, &junction_hall, &railway_in_a_tunnel, &hall.frame);
-        join_tracks(mason, railway);
+        const trm_course hall = course_from(painter, TRM_NORTH);
+        trm_lay_sheet(painter, &junction_hall, &railway_in_a_tunnel, &hall.frame);
+        join_tracks(painter, railway);
         return false;
     }
     const trm_facing side = (trm_facing)(work->piece - 1);
     const uint32_t tracks = railway->tracks[side];
-    const trm_course course = course_from(mason, side);
+    const trm_course course = course_from(painter, side);
     const int32_t rails = side & 1 ? rows_before(side, SUBWAY_MIDDLE, SUBWAY_MIDDLE)
                                    : rows_before(side, trm_track_place(0), trm_track_place(2));
     if (tracks) {
-        trm_lay_way(mason, trm_tunnel_for(tracks), &course, 0,
+        trm_lay_way(painter, trm_tunnel_for(tracks), &course, 0,
                     rows_before(side, SUBWAY_HALL, SUBWAY_HALL_END) + 1);
-        trm_lay_tracks(mason, &course, tracks, 0, rails, true);
+        trm_lay_tracks(painter, &course, tracks, 0, rails, true);
     }
     return side == TRM_WEST;
 }
 
 static bool lay_rail_dungeon(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
-    const trm_frame frame = trm_mirrored_frame(trm_block_bits(mason, 0, 'D', 0) & TRM_ALL_SIDES,
-                                               trm_floor_y(mason, TRM_RAIL_STOREY));
-    trm_lay_sheet(mason, &rail_dungeon, &railway_in_a_tunnel, &frame);
+    trm_sheet_painter *painter = &work->painter;
+    const trm_frame frame =
+        trm_mirrored_frame(trm_city_block_bits(painter, 0, 'D', 0) & TRM_ALL_SIDES,
+                           trm_floor_y(painter, TRM_RAIL_STOREY));
+    trm_lay_sheet(painter, &rail_dungeon, &railway_in_a_tunnel, &frame);
     trm_hide_rail_treasures(work);
     return true;
 }
 
 /* From the border to the wall of a dungeon or of its line. */
 static bool lay_passages(trm_parts_work *work) {
-    trm_mason *mason = &work->mason;
+    trm_sheet_painter *painter = &work->painter;
     const trm_railway *railway = &work->crossings->transit.railway;
     const trm_sheet *room =
         railway->kind == TRM_RAILS_DUNGEON
@@ -170,10 +171,10 @@ static bool lay_passages(trm_parts_work *work) {
     for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++) {
         if (!trm_has_side(railway->doors, side))
             continue;
-        const trm_course course = course_from(mason, side);
+        const trm_course course = course_from(painter, side);
         const int32_t wall = rows_before(side, room->x, room->x + room->width - 1);
         for (int32_t row = 0; row <= wall; row++)
-            trm_lay_way_row(mason, row < wall ? &dungeon_passage : &dungeon_door,
+            trm_lay_way_row(painter, row < wall ? &dungeon_passage : &dungeon_door,
                             &railway_in_a_tunnel, &course, row);
     }
     return true;

@@ -13,8 +13,8 @@ static inline int32_t trm_track_place(int32_t track) {
 const trm_way *trm_tunnel_for(uint32_t tracks);
 
 /* Lays the rows of a course from `first` to before `end`; `powered` adds rails that drive carts. */
-void trm_lay_tracks(trm_mason *mason, const trm_course *course, uint32_t tracks, int32_t first,
-                    int32_t end, bool powered);
+void trm_lay_tracks(trm_sheet_painter *painter, const trm_course *course, uint32_t tracks,
+                    int32_t first, int32_t end, bool powered);
 
 trm_parts_task trm_build_platforms, trm_build_station_stairs;
 

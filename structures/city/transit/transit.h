@@ -6,7 +6,7 @@
 #ifndef TRM_CITY_TRANSIT_H
 #define TRM_CITY_TRANSIT_H
 
-#include "structures/city/lot.h"
+#include "structures/city/lots/lot.h"
 
 /* A chunk of a highway. `rise` is -1, 0 or 1: the storeys that it climbs to the east or south. */
 typedef struct trm_highway {

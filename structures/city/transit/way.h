@@ -21,7 +21,8 @@ typedef struct trm_course {
 } trm_course;
 
 /* A course along an axis, between two storeys. */
-trm_course trm_course_of(const trm_mason *mason, trm_axis axis, int32_t near, int32_t far);
+trm_course trm_course_of(const trm_sheet_painter *painter, trm_axis axis, int32_t near,
+                         int32_t far);
 
 /* The height of a row's floor above the low end's. Row 16 is the next chunk's first. */
 static inline int32_t trm_course_height(const trm_course *course, int32_t row) {
@@ -29,23 +30,23 @@ static inline int32_t trm_course_height(const trm_course *course, int32_t row) {
 }
 
 /* Whether the ground is high enough for a tunnel whose floor is at `floor`. */
-bool trm_is_buried(const trm_mason *mason, trm_position floor);
+bool trm_is_buried(const trm_sheet_painter *painter, trm_position floor);
 
 /* Removes all the ground above a block. */
-void trm_clear_above(trm_mason *mason, trm_position floor);
+void trm_clear_above(trm_sheet_painter *painter, trm_position floor);
 
-void trm_lay_way_row(trm_mason *mason, const trm_sheet *sheet, const trm_key *key,
+void trm_lay_way_row(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
                      const trm_course *course, int32_t row);
 
 /* Lays the rows from `first` to before `end`. */
-void trm_lay_way(trm_mason *mason, const trm_way *way, const trm_course *course, int32_t first,
-                 int32_t end);
+void trm_lay_way(trm_sheet_painter *painter, const trm_way *way, const trm_course *course,
+                 int32_t first, int32_t end);
 
 /* Masonry under a block, as far down as the ground or `most` blocks. */
-void trm_prop_up(trm_mason *mason, trm_position floor, int32_t most);
+void trm_prop_up(trm_sheet_painter *painter, trm_position floor, int32_t most);
 
-static inline int32_t trm_pier_depth(const trm_mason *mason) {
-    return mason->around->profile->supports ? mason->world->chunk.height : 3;
+static inline int32_t trm_pier_depth(const trm_sheet_painter *painter) {
+    return painter->around->profile->supports ? painter->world->chunk.height : 3;
 }
 
 bool trm_try_transit_tasks(trm_world *world, const trm_neighbourhood *around,

@@ -1,6 +1,6 @@
 /* Ancient cities: the great frame between two courts and two walls, in a grid of ruined wards. */
 #include "structures/jigsaw/designs/notation.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum {
     ANCIENT_FRAME,

@@ -1,7 +1,7 @@
 /* Bastion remnants: housing units, hoglin stables, a treasure keep and a bridge.
  * All have their floors at y = 1, 7 and 13, and the same towers hold their stairs. */
 #include "structures/jigsaw/designs/notation.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum {
     BASTION_UNITS,

@@ -1,6 +1,6 @@
 /* Pillager outposts: a watchtower, and tracks that lead to tents, cages and targets. */
 #include "structures/jigsaw/designs/notation.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum {
     OUTPOST_TOWER,

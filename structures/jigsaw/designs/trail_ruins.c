@@ -1,6 +1,6 @@
 /* Trail ruins: a buried hamlet, silted up, of which only the tip of a tower shows. */
 #include "structures/jigsaw/designs/notation.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum {
     TRAIL_TURRET,

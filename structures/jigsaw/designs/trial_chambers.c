@@ -3,7 +3,7 @@
  * Every piece keeps to a grid of 19 and has its doorways in the middle of a cell's sides, over a
  * floor at y = 2. So a doorway meets another, or a whole wall, or leaves room for a seal. */
 #include "structures/jigsaw/designs/notation.h"
-#include "structures/loot.h"
+#include "structures/piece/built_in_loot.h"
 
 enum {
     TRIAL_ATRIUM,

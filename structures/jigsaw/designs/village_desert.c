@@ -1,5 +1,5 @@
 /* Desert villages: flat roofs with terraces, awnings, domes and towers. */
-#include "structures/jigsaw/designs/village.h"
+#include "structures/jigsaw/designs/village_shared.h"
 
 // clang-format off
 static const trm_loot_entry dune_larder[] = {

@@ -1,5 +1,5 @@
 /* Plains villages: timber frames, gables, a steeple and a windmill. */
-#include "structures/jigsaw/designs/village.h"
+#include "structures/jigsaw/designs/village_shared.h"
 
 // clang-format off
 static const trm_signs meadow_signs = {

@@ -1,5 +1,5 @@
 /* Savanna villages: round huts of painted clay, wide hipped roofs, and houses on stilts. */
-#include "structures/jigsaw/designs/village.h"
+#include "structures/jigsaw/designs/village_shared.h"
 
 // clang-format off
 static const trm_loot_entry veld_larder[] = {

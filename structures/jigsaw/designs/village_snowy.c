@@ -1,5 +1,5 @@
 /* Snowy villages: domes of snow, low chalets, and spires of ice. */
-#include "structures/jigsaw/designs/village.h"
+#include "structures/jigsaw/designs/village_shared.h"
 
 // clang-format off
 static const trm_loot_entry frost_larder[] = {

@@ -1,5 +1,5 @@
 /* Taiga villages: log cabins, roofs down to the ground, turf, and a stave church. */
-#include "structures/jigsaw/designs/village.h"
+#include "structures/jigsaw/designs/village_shared.h"
 
 // clang-format off
 static const trm_loot_entry boreal_larder[] = {

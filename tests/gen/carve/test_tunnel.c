@@ -1,4 +1,4 @@
-#include "gen/carve/sources.h"
+#include "gen/carve/tunnel_sources.h"
 #include "tests/support/worlds.h"
 
 static void assert_scouted(const trm_tunnel_start *start) {

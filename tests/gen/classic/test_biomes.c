@@ -1,4 +1,4 @@
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "gen/core/fixed.h"
 #include "tests/support/worlds.h"
 

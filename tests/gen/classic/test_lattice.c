@@ -1,4 +1,4 @@
-#include "gen/classic/lattice.h"
+#include "gen/classic/terrain/lattice.h"
 #include "tests/support/noise_model.h"
 #include "tests/support/worlds.h"
 

@@ -1,5 +1,5 @@
-#include "gen/core/biome.h"
-#include "gen/core/blocks.h"
+#include "gen/biome/biome.h"
+#include "gen/block/classic_blocks.h"
 #include "tests/support/worlds.h"
 
 static int32_t ground_in(const trm_chunk *chunk, int32_t x, int32_t z) {

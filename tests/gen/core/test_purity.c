@@ -1,4 +1,4 @@
-#include "gen/finish/heightmap.h"
+#include "gen/world/heightmap.h"
 #include "tests/support/worlds.h"
 
 #include <pthread.h>

@@ -1,5 +1,5 @@
-#include "gen/classic/features.h"
-#include "gen/decorate/canvas.h"
+#include "gen/classic/features/classic_features.h"
+#include "gen/decorate/block_access.h"
 #include "tests/support/stitched.h"
 #include "tests/support/worlds.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/worlds.h"
 
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/core/random.h"
 
 #define HEIGHT 48

@@ -1,4 +1,4 @@
-#include "gen/core/blocks.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
 #include "tests/support/worlds.h"
 

@@ -1,5 +1,5 @@
-#include "gen/core/likeness.h"
-#include "gen/modern/blocks.h"
+#include "gen/block/state_distance.h"
+#include "gen/world/modern_blocks.h"
 #include "tests/support/worlds.h"
 
 static const trm_config config = {.seed = 3, .terrain = &trm_modern};

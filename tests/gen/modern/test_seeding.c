@@ -1,5 +1,5 @@
-#include "gen/modern/digest.h"
-#include "gen/modern/state.h"
+#include "gen/modern/noise/digest.h"
+#include "gen/modern/state/modern_state.h"
 #include "tests/support/worlds.h"
 
 static void md5_gives_the_digests_of_its_standard(void **state) {

@@ -1,4 +1,4 @@
-#include "gen/modern/biomes.h"
+#include "gen/modern/density/modern_biomes.h"
 #include "tests/support/worlds.h"
 
 static const trm_config vast = {.seed = 3, .size = TRM_SIZE_MAX, .terrain = &trm_modern};
@@ -112,8 +112,8 @@ static void a_block_has_one_biome_however_it_is_asked(void **state) {
     (void)state;
     test_world opened = open_test_world(&vast, SMALLEST);
     chunk_until(opened.world, TRM_OVERWORLD, 256, 184, TRM_STAGE_BIOMES);
-    trm_zoom zoom;
-    trm_zoom_forget(&zoom);
+    trm_voronoi zoom;
+    trm_voronoi_forget(&zoom);
     trm_biome_set met = 0;
     for (int32_t i = 0; i < 256 * 384; i += 5) {
         const trm_position block = {256 * 16 + (i & 15), (i >> 8) - 64, 184 * 16 + (i >> 4 & 15)};

@@ -1,5 +1,5 @@
 #include "structures/adapt/reshape.h"
-#include "structures/sets/roster.h"
+#include "structures/sets/registry.h"
 #include "tests/support/worlds.h"
 
 typedef struct rock_shares {

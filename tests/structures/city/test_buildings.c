@@ -1,5 +1,5 @@
 /* Buildings as they stand in whole worlds, among their neighbours, the highways and the land. */
-#include "structures/city/land.h"
+#include "structures/city/lots/land.h"
 #include "structures/city/parts/families.h"
 #include "tests/support/town.h"
 #include "tests/support/worlds.h"

@@ -1,5 +1,5 @@
 /* Explosions. The land is flat, so that nothing floats by nature. */
-#include "structures/city/state.h"
+#include "structures/city/city_state.h"
 #include "tests/support/town.h"
 #include "tests/support/worlds.h"
 
@@ -12,8 +12,9 @@
 
 typedef struct bombed_town {
     test_town blocks;
-    trm_blast blasts[TOWN_CHUNKS * TOWN_CHUNKS * TRM_MAX_BLASTS]; /* from the town's corner */
-    size_t blast_count;
+    trm_explosion
+        explosions[TOWN_CHUNKS * TOWN_CHUNKS * TRM_MAX_EXPLOSIONS]; /* from the town's corner */
+    size_t explosion_count;
 } bombed_town;
 
 static bombed_town town;
@@ -49,7 +50,7 @@ static void assert_entities_have_their_blocks(const trm_chunk *chunk) {
 static void build_town(test_town *blocks, const trm_city_profile *profile, int64_t seed) {
     const trm_config config = {.seed = seed, .terrain = &trm_flat, .cities = profile};
     test_world opened = open_test_world(&config, SMALLEST);
-    town.blast_count = 0;
+    town.explosion_count = 0;
     for (int32_t i = 0; i < TOWN_CHUNKS * TOWN_CHUNKS; i++) {
         const trm_site at = {i * 7 % TOWN_CHUNKS, i * 7 / TOWN_CHUNKS % TOWN_CHUNKS};
         const trm_chunk *chunk =
@@ -57,12 +58,12 @@ static void build_town(test_town *blocks, const trm_city_profile *profile, int64
         assert_entities_have_their_blocks(chunk);
         put_chunk_in_town(blocks, chunk, at.x, at.z);
         const trm_city_plan *plan = trm_city_plan_of(opened.world);
-        for (const trm_blast *blast = plan->blasts; blast < plan->blasts + plan->blast_count;
-             blast++)
-            if (blast->x >> 4 == 0 && blast->z >> 4 == 0)
-                town.blasts[town.blast_count++] =
-                    (trm_blast){blast->y, (int8_t)(at.x * 16 + blast->x),
-                                (int8_t)(at.z * 16 + blast->z), blast->radius};
+        for (const trm_explosion *explosion = plan->explosions;
+             explosion < plan->explosions + plan->explosion_count; explosion++)
+            if (explosion->x >> 4 == 0 && explosion->z >> 4 == 0)
+                town.explosions[town.explosion_count++] =
+                    (trm_explosion){explosion->y, (int8_t)(at.x * 16 + explosion->x),
+                                    (int8_t)(at.z * 16 + explosion->z), explosion->radius};
     }
     close_test_world(&opened);
 }
@@ -84,13 +85,13 @@ static bool is_on_top(trm_position at) {
 }
 
 /* Returns how many blocks it took beyond the chunk in which it went off. */
-static int32_t check_crater(const trm_blast *blast) {
-    const int32_t sure = blast->radius * 2 / 3 - 1;
+static int32_t check_crater(const trm_explosion *explosion) {
+    const int32_t sure = explosion->radius * 2 / 3 - 1;
     const int32_t side = 2 * sure + 1;
     int32_t taken = 0;
     for (int32_t i = 0; i < side * side * side; i++) {
         const trm_position to = {i / side % side - sure, i % side - sure, i / side / side - sure};
-        const trm_position at = {blast->x + to.x, blast->y + to.y, blast->z + to.z};
+        const trm_position at = {explosion->x + to.x, explosion->y + to.y, explosion->z + to.z};
         const trm_block before = town_block(&whole, at.x, at.y, at.z);
         if (to.x * to.x + to.y * to.y + to.z * to.z > sure * sure || before == TRM_BEDROCK ||
             before == TRM_AIR)
@@ -99,7 +100,8 @@ static int32_t check_crater(const trm_blast *blast) {
         if (after != TRM_AIR && after != TRM_WATER && !is_on_top(at))
             fail_msg("%s stands in a crater at %d,%d,%d", trm_classic_palette.names[after], at.x,
                      at.y, at.z);
-        taken += after == TRM_AIR && (at.x >> 4 != blast->x >> 4 || at.z >> 4 != blast->z >> 4);
+        taken +=
+            after == TRM_AIR && (at.x >> 4 != explosion->x >> 4 || at.z >> 4 != explosion->z >> 4);
     }
     return taken;
 }
@@ -114,8 +116,8 @@ static void craters_cross_borders_and_leave_nothing_floating(void **state) {
         calm.explosions.chance = calm.small_explosions.chance = 0;
         build_town(&whole, &calm, round);
         build_town(&town.blocks, &profile, round);
-        for (size_t i = 0; i < town.blast_count; i++)
-            taken += check_crater(&town.blasts[i]);
+        for (size_t i = 0; i < town.explosion_count; i++)
+            taken += check_crater(&town.explosions[i]);
         trm_position at;
         if (find_floating_block(&town.blocks, FIRM_Y, &at))
             fail_msg("round %d: %s floats at %d,%d,%d", round,

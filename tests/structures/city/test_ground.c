@@ -1,8 +1,8 @@
 /* How cities sit in the world: at their borders, beside other structures, and under the spawn. */
-#include "gen/core/biome.h"
-#include "structures/city/parts/mason.h"
-#include "structures/city/state.h"
-#include "structures/sets/roster.h"
+#include "gen/biome/biome.h"
+#include "structures/city/city_state.h"
+#include "structures/city/parts/sheet_painter.h"
+#include "structures/sets/registry.h"
 #include "tests/support/starts.h"
 #include "tests/support/town.h"
 

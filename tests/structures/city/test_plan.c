@@ -1,6 +1,6 @@
 /* The plan of cities: neighbours agree on it, and only the configuration changes it. */
+#include "structures/city/city_state.h"
 #include "structures/city/parts/parts.h"
-#include "structures/city/state.h"
 #include "tests/support/starts.h"
 
 #include <string.h>

@@ -12,7 +12,7 @@ static uint16_t lay_out(workshop *shop, int64_t seed) {
     return shop_open(shop, seed, SMALLEST);
 }
 
-static uint16_t compile_and_lay_out(workshop *shop, const char *fields) {
+static uint16_t compile_and_reserve(workshop *shop, const char *fields) {
     shop_compile(shop, fields);
     return lay_out(shop, 1);
 }
@@ -69,13 +69,13 @@ static void the_start_jigsaw_lies_at_the_corner(void **state) {
         lay_out(shop, seed * 7919);
         assert_string_equal(shop_block(shop, 0, 20, 0), "gold_block");
     }
-    assert_int_equal(compile_and_lay_out(shop, ",'start_jigsaw_name':'absent'"), 0);
+    assert_int_equal(compile_and_reserve(shop, ",'start_jigsaw_name':'absent'"), 0);
 }
 
 static void an_empty_first_piece_starts_nothing(void **state) {
     workshop *shop = *state;
     shop_pool(shop, "start", "empty", SHOP_CHOICE(1, "{'element_type':'empty_pool_element'}"));
-    assert_int_equal(compile_and_lay_out(shop, ""), 0);
+    assert_int_equal(compile_and_reserve(shop, ""), 0);
 }
 
 #define BETWEEN(type, more)                                                                        \
@@ -120,13 +120,13 @@ static void a_start_is_projected_to_the_sea_or_its_bed(void **state) {
     shop->forced.chunk_z = 25;
     SHOP_TEMPLATE(shop, "post", 1, 1, 1, SHOP_FILL(0, 0, 0, 0, 0, 0, "stone"));
     shop_pool(shop, "start", "empty", SHOP_SINGLE(1, "post"));
-    compile_and_lay_out(
+    compile_and_reserve(
         shop, ",'start_height':{'absolute':2},'project_start_to_heightmap':'WORLD_SURFACE_WG'");
     int32_t bed = 0;
     assert_int_equal(trm_ground_at(shop->opened.world, TRM_OVERWORLD, 416, 400, &bed), TRM_OK);
     assert_true(bed < 63);
     assert_int_equal(shop_piece(shop, 0).box.y0, 64);
-    compile_and_lay_out(
+    compile_and_reserve(
         shop, ",'start_height':{'absolute':2},'project_start_to_heightmap':'OCEAN_FLOOR_WG'");
     assert_int_equal(shop_piece(shop, 0).box.y0, bed + 1);
 }
@@ -134,8 +134,8 @@ static void a_start_is_projected_to_the_sea_or_its_bed(void **state) {
 static void the_fallback_takes_over_at_the_greatest_depth(void **state) {
     workshop *shop = *state;
     add_halls(shop);
-    assert_int_equal(compile_and_lay_out(shop, ",'size':0"), 1);
-    assert_int_equal(compile_and_lay_out(shop, ",'size':3"), 5);
+    assert_int_equal(compile_and_reserve(shop, ",'size':0"), 1);
+    assert_int_equal(compile_and_reserve(shop, ",'size':3"), 5);
     assert_int_equal(shop_count_pieces(shop, "hall"), 3);
     assert_string_equal(shop_piece(shop, 4).name, "cap");
 }
@@ -143,18 +143,18 @@ static void the_fallback_takes_over_at_the_greatest_depth(void **state) {
 static void pieces_keep_within_the_horizontal_distance(void **state) {
     workshop *shop = *state;
     add_halls(shop);
-    assert_int_equal(compile_and_lay_out(shop, ",'max_distance_from_center':9"), 4);
+    assert_int_equal(compile_and_reserve(shop, ",'max_distance_from_center':9"), 4);
     assert_string_equal(shop_piece(shop, 3).name, "cap");
-    assert_int_equal(compile_and_lay_out(shop, ",'max_distance_from_center':8"), 3);
+    assert_int_equal(compile_and_reserve(shop, ",'max_distance_from_center':8"), 3);
     assert_int_equal(shop_count_pieces(shop, "cap"), 0);
 }
 
 static void pieces_keep_within_the_vertical_distance(void **state) {
     workshop *shop = *state;
     add_storeys(shop, true);
-    assert_int_equal(compile_and_lay_out(shop, ""), 8);
+    assert_int_equal(compile_and_reserve(shop, ""), 8);
     assert_int_equal(
-        compile_and_lay_out(shop, ",'max_distance_from_center':{'horizontal':80,'vertical':6}"), 4);
+        compile_and_reserve(shop, ",'max_distance_from_center':{'horizontal':80,'vertical':6}"), 4);
     assert_int_equal(shop_piece(shop, 3).box.y1, 21 + 6);
 }
 
@@ -162,15 +162,15 @@ static void pieces_keep_out_of_the_dimensions_padding(void **state) {
     workshop *shop = *state;
     shop->config.terrain = &trm_modern;
     add_storeys(shop, false);
-    assert_int_equal(compile_and_lay_out(shop, ",'start_height':{'absolute':-53}"), 6);
-    assert_int_equal(compile_and_lay_out(
+    assert_int_equal(compile_and_reserve(shop, ",'start_height':{'absolute':-53}"), 6);
+    assert_int_equal(compile_and_reserve(
                          shop, ",'start_height':{'absolute':-53},'dimension_padding':{'bottom':6}"),
                      3);
     assert_int_equal(shop_piece(shop, 2).box.y0, -58);
     assert_int_equal(
-        compile_and_lay_out(shop, ",'start_height':{'absolute':-53},'dimension_padding':11"), 0);
+        compile_and_reserve(shop, ",'start_height':{'absolute':-53},'dimension_padding':11"), 0);
     add_storeys(shop, true);
-    assert_int_equal(compile_and_lay_out(
+    assert_int_equal(compile_and_reserve(
                          shop, ",'start_height':{'absolute':301},'dimension_padding':{'top':14}"),
                      3);
 }
@@ -178,7 +178,7 @@ static void pieces_keep_out_of_the_dimensions_padding(void **state) {
 static void what_starts_below_zero_moves_up_in_a_classic_world(void **state) {
     workshop *shop = *state;
     add_slab(shop);
-    compile_and_lay_out(shop, ",'start_height':{'absolute':-30}");
+    compile_and_reserve(shop, ",'start_height':{'absolute':-30}");
     assert_in_range(shop_piece(shop, 0).box.y0, 1, 32);
 }
 
@@ -187,13 +187,13 @@ static void fallback_cycles_and_missing_pools_end(void **state) {
     add_halls(shop);
     SHOP_TEMPLATE(shop, "cap", 1, 1, 1, SHOP_JIGSAW(0, 0, 0, "south_up", "name=unfit"));
     shop_pool(shop, "caps", "halls", SHOP_SINGLE(1, "cap"));
-    assert_int_equal(compile_and_lay_out(shop, ",'size':2"), 3);
+    assert_int_equal(compile_and_reserve(shop, ",'size':2"), 3);
     shop_pool(shop, "halls", "halls", SHOP_SINGLE(1, "hall"));
-    assert_int_equal(compile_and_lay_out(shop, ",'size':2"), 4);
+    assert_int_equal(compile_and_reserve(shop, ",'size':2"), 4);
     shop_pool(shop, "halls", "absent", SHOP_SINGLE(1, "hall"));
-    assert_int_equal(compile_and_lay_out(shop, ""), 1);
+    assert_int_equal(compile_and_reserve(shop, ""), 1);
     shop_pool(shop, "halls", "empty", SHOP_SINGLE(150, "absent") "," SHOP_SINGLE(1, "hall"));
-    assert_int_equal(compile_and_lay_out(shop, ",'size':2"), 3);
+    assert_int_equal(compile_and_reserve(shop, ",'size':2"), 3);
 }
 
 /* A floor of 16x16 with a joint on each block. */
@@ -212,7 +212,7 @@ static void choices_follow_their_weights_and_an_empty_one_stops(void **state) {
     shop_pool(shop, "crops", "spare",
               SHOP_SINGLE(5, "rye") "," SHOP_SINGLE(1, "oats") "," SHOP_CHOICE(
                   2, "{'element_type':'empty_pool_element'}"));
-    compile_and_lay_out(shop, "");
+    compile_and_reserve(shop, "");
     assert_in_range(shop_count_pieces(shop, "rye"), 135, 185);
     assert_in_range(shop_count_pieces(shop, "oats"), 16, 48);
 }
@@ -247,11 +247,11 @@ static void add_room(workshop *shop, int32_t statue_height) {
 static void a_piece_inside_another_must_fit_it_unless_that_expands(void **state) {
     workshop *shop = *state;
     add_room(shop, 2);
-    assert_int_equal(compile_and_lay_out(shop, ""), 3);
+    assert_int_equal(compile_and_reserve(shop, ""), 3);
     assert_int_equal(shop_piece(shop, 2).box.y1, shop_piece(shop, 1).box.y1);
     add_room(shop, 6);
-    assert_int_equal(compile_and_lay_out(shop, ""), 2);
-    assert_int_equal(compile_and_lay_out(shop, ",'use_expansion_hack':true"), 3);
+    assert_int_equal(compile_and_reserve(shop, ""), 2);
+    assert_int_equal(compile_and_reserve(shop, ",'use_expansion_hack':true"), 3);
     assert_int_equal(shop_piece(shop, 1).box.y1, 20 + 6 + 1);
 }
 
@@ -336,7 +336,7 @@ static void the_piece_limit_cuts_alike_in_any_arena_and_is_counted(void **state)
     SHOP_TEMPLATE(shop, "rye", 1, 2, 1, SHOP_JIGSAW(0, 0, 0, "down_north", IN),
                   SHOP_JIGSAW(0, 1, 0, "up_north", OUT("crops")));
     shop_pool(shop, "crops", "empty", SHOP_SINGLE(1, "rye"));
-    assert_int_equal(compile_and_lay_out(shop, ""), TRM_MAX_JIGSAW_PIECES);
+    assert_int_equal(compile_and_reserve(shop, ""), TRM_MAX_JIGSAW_PIECES);
     const trm_box last = shop_piece(shop, TRM_MAX_JIGSAW_PIECES - 1).box;
     shop->cuts = 1;
     assert_int_equal(shop_open(shop, 1, PLENTY), TRM_MAX_JIGSAW_PIECES);

@@ -1,5 +1,5 @@
 /* The built-in villages and outposts as they stand in modern worlds. */
-#include "structures/box.h"
+#include "structures/draw/box.h"
 #include "tests/support/inspection.h"
 
 /* A workshop holds its trade; any other piece has its ground to itself. */

@@ -1,6 +1,6 @@
 /* What a pack's elements and processors make of the blocks. Flat worlds have their grass at y = 3.
  */
-#include "structures/box.h"
+#include "structures/draw/box.h"
 #include "tests/support/workshop.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* What structures are in a modern world: the console's blocks, the land around, the monsters. */
-#include "gen/core/blocks.h"
-#include "structures/box.h"
+#include "gen/block/classic_blocks.h"
+#include "structures/draw/box.h"
 #include "tests/support/starts.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Modern structures are the same on any route and in any arena, and after saving. */
-#include "structures/sets/roster.h"
+#include "structures/sets/registry.h"
 #include "tests/support/starts.h"
 
 #define SIDE 4

@@ -1,5 +1,5 @@
 /* Where the structures of modern worlds start. */
-#include "structures/sets/roster.h"
+#include "structures/sets/registry.h"
 #include "tests/support/promise.h"
 #include "tests/support/starts.h"
 

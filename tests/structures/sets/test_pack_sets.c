@@ -1,5 +1,5 @@
 /* The structure sets of a pack, in classic, flat and modern worlds. */
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
 #include "gen/core/fixed.h"
 #include "tests/support/starts.h"
 #include "tests/support/workshop.h"

@@ -5,8 +5,8 @@
 #include "structures/pack/blob.h"
 #include "tests/support/samples.h"
 #include "tests/support/worlds.h"
-#include "tools/export/java_entities.h"
-#include "tools/format/endian.h"
+#include "tools/export/java/entities.h"
+#include "tools/io/endian.h"
 #include "tools/pack/c_array.h"
 
 #include <stdlib.h>

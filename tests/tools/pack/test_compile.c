@@ -1,11 +1,11 @@
 /* What the compiler makes of a pack's files. */
 #include "tests/support/packs.h"
 
-#include "gen/core/biome.h"
+#include "gen/biome/biome.h"
+#include "gen/biome/modern_biome_ids.h"
 #include "gen/core/fixed.h"
-#include "gen/modern/biome_list.h"
 #include "tests/support/worlds.h"
-#include "tools/pack/state_parts.h"
+#include "tools/pack/compiler/state_parts.h"
 
 #include <stdio.h>
 #include <string.h>

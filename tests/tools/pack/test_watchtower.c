@@ -4,8 +4,8 @@
 
 #include "gen/core/fixed.h"
 #include "tests/support/samples.h"
-#include "tools/format/inflate.h"
-#include "tools/pack/state_parts.h"
+#include "tools/format/compress/inflate.h"
+#include "tools/pack/compiler/state_parts.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef TOOLS_BEDROCK_ADDON_H
 #define TOOLS_BEDROCK_ADDON_H
 
-#include "tools/pack/files.h"
+#include "tools/pack/source/files.h"
 
 /* Returns a Java pack, or NULL, as it is. An add-on is taken over; if that fails it is reported and
  * closed, and the result is NULL. */

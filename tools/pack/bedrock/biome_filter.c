@@ -3,7 +3,7 @@
 #include "gen/core/fixed.h"
 #include "tools/format/tree_draft.h"
 #include "tools/pack/bedrock/words.h"
-#include "tools/pack/patterns.h"
+#include "tools/pack/source/patterns.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "gen/core/fixed.h"
 #include "tools/pack/bedrock/words.h"
-#include "tools/pack/patterns.h"
+#include "tools/pack/source/patterns.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #include "tools/format/json.h"
 #include "tools/pack/bedrock/blocks.h"
 #include "tools/pack/bedrock/words.h"
-#include "tools/pack/patterns.h"
+#include "tools/pack/source/patterns.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

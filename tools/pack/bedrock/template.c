@@ -7,7 +7,7 @@
 #include "tools/pack/bedrock/blocks.h"
 #include "tools/pack/bedrock/contents.h"
 #include "tools/pack/bedrock/words.h"
-#include "tools/pack/name_map.h"
+#include "tools/pack/source/name_map.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -3,7 +3,7 @@
 #ifndef TOOLS_BEDROCK_TRANSLATE_H
 #define TOOLS_BEDROCK_TRANSLATE_H
 
-#include "tools/pack/files.h"
+#include "tools/pack/source/files.h"
 
 #define BEDROCK_MAX_BLOCKS 500000 /* in one template, without structure voids */
 #define BEDROCK_MAX_PALETTE 16384

@@ -1,5 +1,5 @@
 #include "tools/pack/bedrock/words.h"
-#include "tools/pack/patterns.h"
+#include "tools/pack/source/patterns.h"
 
 #include <stdlib.h>
 #include <string.h>

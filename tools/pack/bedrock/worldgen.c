@@ -7,7 +7,7 @@
 #include "tools/pack/bedrock/blocks.h"
 #include "tools/pack/bedrock/contents.h"
 #include "tools/pack/bedrock/words.h"
-#include "tools/pack/patterns.h"
+#include "tools/pack/source/patterns.h"
 
 #include <string.h>
 

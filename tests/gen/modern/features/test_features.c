@@ -1,5 +1,5 @@
-#include "gen/modern/features/species.h"
-#include "gen/modern/features/tables.h"
+#include "gen/modern/decoration/feature_tables.h"
+#include "gen/modern/features/vegetation/species.h"
 #include "tests/support/landscape.h"
 #include "tests/support/worlds.h"
 

@@ -1,7 +1,7 @@
 /* Visits each kind of place once, and checks what grows there and how it stands. */
-#include "gen/core/blocks.h"
+#include "gen/biome/modern_biome_ids.h"
+#include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
-#include "gen/modern/biome_list.h"
 #include "tests/support/landscape.h"
 #include "tests/support/worlds.h"
 

@@ -1,0 +1,63 @@
+/* What a block's byte stands for. */
+#ifndef TRM_PALETTE_H
+#define TRM_PALETTE_H
+
+#include "gen/core/arena.h"
+
+typedef enum trm_material {
+    TRM_EMPTY,   /* air */
+    TRM_PLANT,   /* gives way to a tree or a wall: grass, flowers, vines, snow layers */
+    TRM_FIXTURE, /* stops nobody, but stays: torches, rails, webs, crops */
+    TRM_LIQUID,
+    TRM_FOLIAGE, /* this and those below block motion */
+    TRM_PARTIAL, /* no full opaque cube: stairs, fences, glass, ice, chests */
+    TRM_SOLID
+} trm_material;
+
+typedef struct trm_block_kind {
+    uint8_t material; /* a trm_material */
+    uint8_t emission; /* the light that it gives, 0 to 15 */
+    uint8_t opacity;  /* the light that it takes, 0 to 15 */
+} trm_block_kind;
+
+struct trm_palette {
+    const char *const *names;
+    const trm_block_kind *kinds;
+    uint16_t count;
+    bool is_open; /* its bytes hold for one chunk only */
+};
+
+/* ---- Open palettes ----
+ * The terrain's own blocks have fixed bytes. Any other state gets the next free byte when the chunk
+ * under way first asks for it, so the order of asking must not depend on caches or slices.
+ *
+ * A chunk that runs out of bytes is made again, with thrift: a state that differs from one of the
+ * palette only in details then shares its byte. While whole blocks are still turned away, each
+ * further attempt keeps more of the last bytes for them. */
+
+#define TRM_PALETTE_CHAINS 128
+
+typedef struct trm_open_palette {
+    trm_palette palette;
+    const char *names[256];
+    trm_block_kind kinds[256];
+    trm_block newest[TRM_PALETTE_CHAINS], older[256]; /* chains by hash, which end in air */
+    uint16_t fixed;
+    uint8_t overflows; /* how many attempts at this chunk have been thrown away */
+    bool overflowed;   /* this one will be, too */
+} trm_open_palette;
+
+/* Makes the world's palette open, unless it is so already. */
+void trm_take_open_palette(trm_world *world, trm_arena *arena);
+
+/* The same for structures of any blocks, with longer lists of block entities and mobs. */
+void trm_reserve_open_palette(trm_world *world, trm_arena *arena);
+
+/* The byte of a state, whose name must outlive the chunk. A thrifty palette may count a cut and
+ * give the nearest state of the same block; if even that is missing, stone or air. */
+trm_block trm_block_named(trm_world *world, const char *name, trm_block_kind kind);
+
+/* A block of the classic palette in the palette of the chunk under way, open or not. */
+trm_block trm_classic_block(trm_world *world, trm_block block);
+
+#endif

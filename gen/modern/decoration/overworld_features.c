@@ -1,0 +1,255 @@
+/* Counts and heights are the game's where a feature is placed as the game places it. Where the game
+ * tries many spots and keeps few, the rows give about as many as it keeps. */
+#include "gen/modern/decoration/feature_tables.h"
+#include "gen/modern/features/vegetation/species.h"
+
+/* clang-format off */
+#define EVERYWHERE TRM_ALL_BIOMES
+
+static const trm_feature lava_lakes[] = {
+    TRM_ROW(lake, (&(const trm_lake){TRM_LAVA, 1}), EVERYWHERE,   0,  54,  50, 1,  0),
+    TRM_ROW(lake, (&(const trm_lake){TRM_LAVA, 1}), EVERYWHERE, 319, 319, 200, 1, 16),
+};
+
+static const trm_feature landforms[] = {
+    TRM_ROW(iceberg, &(const trm_wild){TRM_PACKED_ICE},    TRM_FROZEN_SEA_BIOMES, 0, 0,  16, 1, 8),
+    TRM_ROW(iceberg, &(const trm_wild){TRM_WILD_BLUE_ICE}, TRM_FROZEN_SEA_BIOMES, 0, 0, 200, 1, 8),
+    TRM_ROW(geode,           NULL, EVERYWHERE,           -56,  26, 28, 1, 8),
+    TRM_ROW(large_dripstone, NULL, EVERYWHERE,           -56, 100,  1, 5, 5),
+    TRM_ROW(boulder,         NULL, TRM_OLD_TAIGA_BIOMES,   0,   0,  1, 1, 2),
+};
+
+static const trm_loot_entry monster_room_entries[] = {
+    {"saddle", 1, 1, 20}, {"golden_apple", 1, 1, 15}, {"enchanted_golden_apple", 1, 1, 2},
+    {"music_disc_otherside", 1, 1, 2}, {"music_disc_13", 1, 1, 15}, {"music_disc_cat", 1, 1, 15},
+    {"name_tag", 1, 1, 20}, {"golden_horse_armor", 1, 1, 10}, {"iron_horse_armor", 1, 1, 15},
+    {"diamond_horse_armor", 1, 1, 5}, {"enchanted_book", 1, 1, 10},
+    {"iron_ingot", 1, 4, 13}, {"gold_ingot", 1, 4, 6}, {"bread", 1, 1, 26}, {"wheat", 1, 4, 26},
+    {"bucket", 1, 1, 13}, {"redstone", 1, 4, 19}, {"coal", 1, 4, 19}, {"melon_seeds", 2, 4, 13},
+    {"pumpkin_seeds", 2, 4, 13}, {"beetroot_seeds", 2, 4, 13},
+    {"bone", 1, 8, 48}, {"gunpowder", 1, 8, 48}, {"rotten_flesh", 1, 8, 48}, {"string", 1, 8, 48},
+};
+
+static const trm_loot monster_room_loot = {
+    .entries = monster_room_entries, .entry_count = TRM_COUNT(monster_room_entries), .min_draws = 5, .max_draws = 10};
+
+static const trm_feature buried_things[] = {
+    TRM_ROW(fossil,  NULL, TRM_IN(DESERT) | TRM_SWAMP_BIOMES,  30,  48, 64,  1, 6),
+    TRM_ROW(fossil,  NULL, TRM_IN(DESERT) | TRM_SWAMP_BIOMES, -56,  -8, 64,  1, 6),
+    TRM_ROW(dungeon, &monster_room_loot, EVERYWHERE,            0, 319,  1, 10, 0),
+    TRM_ROW(dungeon, &monster_room_loot, EVERYWHERE,          -58,  -1,  1,  4, 0),
+};
+
+#define TOPSOIL(block, host, other_host, depth, wet, biomes, count, radius) \
+    TRM_ROW(topsoil, (&(const trm_topsoil){TRM_##block, TRM_##host, TRM_##other_host, depth, wet}), biomes, 0, 0, 1, count, radius)
+
+static const trm_feature surface_things[] = {
+    TRM_ROW(well,      NULL, TRM_IN(DESERT),     0, 0, 1000, 1, 2),
+    TRM_ROW(ice_spike, NULL, TRM_IN(ICE_SPIKES), 0, 0,    1, 2, 3),
+    TOPSOIL(PACKED_ICE, SNOW_BLOCK, DIRT, 2, false, TRM_IN(ICE_SPIKES), 2, 3),
+    TRM_ORE_ROW(blue_ice, TRM_WILD_BLUE_ICE, TRM_AIR, 33, 0, 0, TRM_FROZEN_SEA_BIOMES, 30, 61, 1, 3, EVEN),
+};
+
+#define ORE(ore, deep_ore, size, buried, biomes, low, high, rarity, count, bias) \
+    TRM_ORE_ROW(ore_blob, TRM_##ore##_ORE, TRM_##deep_ore, size, buried, 0, biomes, low, high, rarity, count, bias)
+#define BLOB(block, size, buried, low, high, rarity, count) \
+    TRM_ORE_ROW(ore_blob, TRM_##block, TRM_##block, size, buried, 0, EVERYWHERE, low, high, rarity, count, EVEN)
+
+/* Ores come first and blobs flow around them, so that each needs only stone and deepslate. */
+static const trm_feature overworld_minerals[] = {
+    /*                               size buried  where              y       one in, count */
+    ORE(COAL,     WILD_DEEP_COAL,     17,   0, EVERYWHERE,           136, 319, 1,  30, EVEN),
+    ORE(COAL,     WILD_DEEP_COAL,     17,  50, EVERYWHERE,             0, 192, 1,  20, MIDDLE),
+    ORE(IRON,     DEEPSLATE_IRON_ORE,  9,   0, EVERYWHERE,            80, 384, 1,  90, MIDDLE),
+    ORE(IRON,     DEEPSLATE_IRON_ORE,  9,   0, EVERYWHERE,           -24,  56, 1,  10, MIDDLE),
+    ORE(IRON,     DEEPSLATE_IRON_ORE,  4,   0, EVERYWHERE,           -64,  72, 1,  10, EVEN),
+    ORE(GOLD,     WILD_DEEP_GOLD,      9,  50, EVERYWHERE,           -64,  32, 1,   4, MIDDLE),
+    ORE(GOLD,     WILD_DEEP_GOLD,      9,  50, EVERYWHERE,           -64, -48, 2,   1, EVEN),
+    ORE(GOLD,     WILD_DEEP_GOLD,      9,   0, TRM_MESA_BIOMES,       32, 256, 1,  50, EVEN),
+    ORE(REDSTONE, WILD_DEEP_REDSTONE,  8,   0, EVERYWHERE,           -64,  15, 1,   4, EVEN),
+    ORE(REDSTONE, WILD_DEEP_REDSTONE,  8,   0, EVERYWHERE,           -96, -32, 1,   8, MIDDLE),
+    ORE(DIAMOND,  WILD_DEEP_DIAMOND,   4,  50, EVERYWHERE,          -144,  16, 1,   7, MIDDLE),
+    ORE(DIAMOND,  WILD_DEEP_DIAMOND,   8,  50, EVERYWHERE,           -64,  -4, 1,   2, EVEN),
+    ORE(DIAMOND,  WILD_DEEP_DIAMOND,  12,  70, EVERYWHERE,          -144,  16, 9,   1, MIDDLE),
+    ORE(DIAMOND,  WILD_DEEP_DIAMOND,   8, 100, EVERYWHERE,          -144,  16, 1,   4, MIDDLE),
+    ORE(LAPIS,    WILD_DEEP_LAPIS,     7,   0, EVERYWHERE,           -32,  32, 1,   2, MIDDLE),
+    ORE(LAPIS,    WILD_DEEP_LAPIS,     7, 100, EVERYWHERE,           -64,  64, 1,   4, EVEN),
+    ORE(COPPER,   WILD_DEEP_COPPER,   10,   0, EVERYWHERE,           -16, 112, 1,  16, MIDDLE),
+    ORE(EMERALD,  WILD_DEEP_EMERALD,   3,   0, TRM_MOUNTAIN_BIOMES,  -16, 480, 1, 100, MIDDLE),
+    TRM_ORE_ROW(ore_blob, TRM_COPPER_ORE, TRM_WILD_DEEP_COPPER, 17, 0, TRM_BIOME_DRIPSTONE_CAVES, EVERYWHERE, -16, 112, 1, 16, MIDDLE),
+    BLOB(DIRT,          33,   0,   0, 160, 1,  7),
+    BLOB(GRAVEL,        33,   0, -64, 319, 1, 14),
+    BLOB(GRANITE,       64,   0,  64, 128, 6,  1),
+    BLOB(GRANITE,       64,   0,   0,  60, 1,  2),
+    BLOB(WILD_DIORITE,  64,   0,  64, 128, 6,  1),
+    BLOB(WILD_DIORITE,  64,   0,   0,  60, 1,  2),
+    BLOB(WILD_ANDESITE, 64,   0,  64, 128, 6,  1),
+    BLOB(WILD_ANDESITE, 64,   0,   0,  60, 1,  2),
+    BLOB(TUFF,          64,   0, -64,   0, 1,  2),
+    TRM_ORE_ROW(ore_blob, TRM_CLAY, TRM_CLAY, 33, 0, TRM_BIOME_LUSH_CAVES, EVERYWHERE, -64, 128, 1, 27, EVEN),
+    TRM_ROW(sunken_magma, NULL, EVERYWHERE, -58, 60, 1, 40, 0),
+    TOPSOIL(SAND,        DIRT, GRASS_BLOCK, 3, true,  ~TRM_SWAMP_BIOMES,      3, 6),
+    TOPSOIL(CLAY,        DIRT, DIRT,        2, true,  EVERYWHERE,             1, 3),
+    TOPSOIL(GRAVEL,      DIRT, DIRT,        3, true,  ~TRM_SWAMP_BIOMES,      1, 5),
+    TOPSOIL(GRASS_BLOCK, MUD,  MUD,         1, false, TRM_IN(MANGROVE_SWAMP), 1, 6),
+    TOPSOIL(PODZOL,      GRASS_BLOCK, DIRT, 1, false, TRM_IN(BAMBOO_JUNGLE),  5, 4),
+};
+
+static const trm_feature silverfish[] = {
+    TRM_ORE_ROW(ore_blob, TRM_INFESTED_STONE, TRM_WILD_DEEP_INFESTED, 9, 0, 0, TRM_MOUNTAIN_BIOMES, -64, 63, 1, 14, EVEN),
+};
+
+#define WALL_SPRING(liquid, host, low, high, count, bias) \
+    {trm_place_spring, &(const trm_spring){TRM_##liquid, TRM_##host, 1}, EVERYWHERE, low, high, 1, count, 0, TRM_SCATTERED, TRM_##bias}
+
+static const trm_feature overworld_springs[] = {
+    WALL_SPRING(WATER, STONE,       0, 192, 25, EVEN),
+    WALL_SPRING(WATER, DEEPSLATE, -64,   0,  8, EVEN),
+    WALL_SPRING(LAVA,  STONE,       0, 311,  9, VERY_LOW),
+    WALL_SPRING(LAVA,  DEEPSLATE, -64,   0, 14, LOW),
+};
+
+#define SPECIES(form, wood, leaves, low, high, radius, ...) \
+    {{.shape = trm_shape_##form, .min_height = (low), .max_height = (high), .reach = (radius), __VA_ARGS__}, TRM_##wood, TRM_##leaves}
+#define ON_GRASS .ground = TRM_GRASS_BLOCK
+
+static const trm_species small_oak     = SPECIES(round,        OAK_LOG,    OAK_LEAVES,     4,  6, 2, ON_GRASS);
+static const trm_species fancy_oak     = SPECIES(branching,    OAK_LOG,    OAK_LEAVES,     6, 14, 7, ON_GRASS);
+static const trm_species wading_oak    = SPECIES(wide,         OAK_LOG,    OAK_LEAVES,     5,  8, 4, ON_GRASS, .vines = true, .wades = 2);
+static const trm_species small_birch   = SPECIES(round,        BIRCH_LOG,  BIRCH_LEAVES,   5,  7, 2, ON_GRASS);
+static const trm_species tall_birch    = SPECIES(round,        BIRCH_LOG,  BIRCH_LEAVES,   7, 13, 2, ON_GRASS);
+static const trm_species small_spruce  = SPECIES(spruce,       SPRUCE_LOG, SPRUCE_LEAVES,  6,  9, 3, ON_GRASS);
+static const trm_species small_pine    = SPECIES(pine,         SPRUCE_LOG, SPRUCE_LEAVES,  7, 11, 3, ON_GRASS);
+static const trm_species giant_spruce  = SPECIES(giant_spruce, SPRUCE_LOG, SPRUCE_LEAVES, 14, 29, 5, ON_GRASS, .thick = true);
+static const trm_species giant_pine    = SPECIES(giant_pine,   SPRUCE_LOG, SPRUCE_LEAVES, 14, 29, 5, ON_GRASS, .thick = true);
+static const trm_species small_jungle  = SPECIES(round,        JUNGLE_LOG, JUNGLE_LEAVES,  5, 12, 3, ON_GRASS, .vines = true, .cocoa = true);
+static const trm_species giant_jungle  = SPECIES(giant,        JUNGLE_LOG, JUNGLE_LEAVES, 10, 31, 7, ON_GRASS, .vines = true, .thick = true);
+static const trm_species jungle_bush   = SPECIES(bush,         JUNGLE_LOG, OAK_LEAVES,     1,  1, 2, ON_GRASS);
+static const trm_species acacia        = SPECIES(acacia,   WILD_ACACIA_LOG,   WILD_ACACIA_LEAVES,   5,  9, 6, ON_GRASS);
+static const trm_species dark_oak      = SPECIES(dark_oak, WILD_DARK_OAK_LOG, WILD_DARK_OAK_LEAVES, 6,  9, 5, ON_GRASS, .thick = true);
+static const trm_species cherry        = SPECIES(cherry,   WILD_CHERRY_LOG,   WILD_CHERRY_LEAVES,   7,  8, 8, ON_GRASS);
+static const trm_species mangrove      = SPECIES(mangrove, WILD_MANGROVE_LOG, WILD_MANGROVE_LEAVES, 8, 17, 6, ON_GRASS, .wades = 5);
+static const trm_species azalea        = SPECIES(azalea,   OAK_LOG,           WILD_AZALEA_LEAVES,   5,  7, 4, ON_GRASS);
+static const trm_species forest_brown  = SPECIES(flat_cap, MUSHROOM_STEM, BROWN_MUSHROOM_BLOCK, 5, 7, 3, ON_GRASS);
+static const trm_species forest_red    = SPECIES(dome_cap, MUSHROOM_STEM, RED_MUSHROOM_BLOCK,   5, 7, 2, ON_GRASS);
+static const trm_species island_brown  = SPECIES(flat_cap, MUSHROOM_STEM, BROWN_MUSHROOM_BLOCK, 4, 6, 3, .ground = TRM_MYCELIUM);
+static const trm_species island_red    = SPECIES(dome_cap, MUSHROOM_STEM, RED_MUSHROOM_BLOCK,   4, 6, 2, .ground = TRM_MYCELIUM);
+
+#define MIXTURE(...) ((const trm_species_share[]){__VA_ARGS__})
+#define TREES(biomes, count, reach, ...) TRM_SPACED_ROW(species, MIXTURE(__VA_ARGS__), biomes, count, reach)
+
+/* A quarter of the game's tries, which miss the ground three times in four. */
+#define RANDOM_PATCH(biomes, rarity, count, bed, tries, mixing, ...) \
+    TRM_ROW(random_patch, (&(const trm_random_patch){(const trm_wild[]){__VA_ARGS__}, TRM_COUNT(((const trm_wild[]){__VA_ARGS__})), \
+                                         TRM_BY_##mixing, TRM_GROUND_##bed, tries}), biomes, 0, 0, rarity, count, 7)
+#define SEAGRASS(biomes, count, tall) TRM_ROW(seagrass, &(const uint8_t){tall}, biomes, 0, 0, 1, count, 0)
+
+#define PRAIRIES (TRM_PLAINS_BIOMES | TRM_ALPINE_BIOMES)
+#define TROPICS (TRM_JUNGLE_BIOMES | TRM_SAVANNA_BIOMES)
+#define BLEAK_LANDS (TRM_BARREN_BIOMES | TRM_IN(GROVE) | TRM_IN(MUSHROOM_FIELDS))
+
+static const trm_feature overworld_vegetation[] = {
+    TRM_ROW(clay_pool, NULL, EVERYWHERE, -58, 100, 1, 11, 6),
+    TRM_CHUNK_ROW(cave_life),
+
+    TRM_ROW(species, MIXTURE({&jungle_bush, 100}), TRM_IN(JUNGLE), 0, 0, 1, 7, 2),
+    TRM_ROW(over_lush_cave, MIXTURE({&azalea, 100}), EVERYWHERE, -20, 50, 6, 1, 4),
+    TREES(TRM_PLAINS_BIOMES,                  2, 7, {&small_oak, 67}, {&fancy_oak, 33}),
+    TREES(TRM_RIVER_BIOMES,                   3, 7, {&small_oak, 90}, {&fancy_oak, 10}),
+    TREES(TRM_IN(SNOWY_PLAINS),               3, 3, {&small_spruce, 100}),
+    TREES(TRM_IN(MEADOW),                     1, 7, {&fancy_oak, 50}, {&tall_birch, 50}),
+    TREES(TRM_IN(FOREST),                   175, 7, {&small_oak, 72}, {&small_birch, 20}, {&fancy_oak, 8}),
+    TREES(TRM_IN(FLOWER_FOREST),            115, 7, {&small_oak, 72}, {&small_birch, 20}, {&fancy_oak, 8}),
+    TREES(TRM_IN(BIRCH_FOREST),             175, 2, {&small_birch, 100}),
+    TREES(TRM_IN(OLD_GROWTH_BIRCH_FOREST),  175, 2, {&small_birch, 50}, {&tall_birch, 50}),
+    TREES(TRM_IN(DARK_FOREST),              220, 7, {&dark_oak, 66}, {&small_oak, 20}, {&small_birch, 5}, {&fancy_oak, 2}, {&forest_red, 4}, {&forest_brown, 3}),
+    TREES(TRM_YOUNG_TAIGA_BIOMES | TRM_IN(GROVE), 135, 3, {&small_spruce, 67}, {&small_pine, 33}),
+    TREES(TRM_IN(OLD_GROWTH_PINE_TAIGA),    125, 5, {&small_spruce, 45}, {&small_pine, 22}, {&giant_pine, 30}, {&giant_spruce, 3}),
+    TREES(TRM_IN(OLD_GROWTH_SPRUCE_TAIGA),  125, 5, {&small_spruce, 45}, {&small_pine, 22}, {&giant_spruce, 33}),
+    TREES(TRM_IN(WINDSWEPT_FOREST),          65, 7, {&small_spruce, 67}, {&small_oak, 30}, {&fancy_oak, 3}),
+    TREES(TRM_HILL_BIOMES & ~TRM_IN(WINDSWEPT_FOREST), 2, 7, {&small_spruce, 67}, {&small_oak, 30}, {&fancy_oak, 3}),
+    TREES(TRM_SAVANNA_BIOMES,                26, 6, {&acacia, 80}, {&small_oak, 20}),
+    TREES(TRM_IN(WINDSWEPT_SAVANNA),         40, 6, {&acacia, 80}, {&small_oak, 20}),
+    TREES(TRM_IN(WOODED_BADLANDS),          100, 2, {&small_oak, 100}),
+    TREES(TRM_IN(JUNGLE),                   255, 7, {&jungle_bush, 54}, {&small_jungle, 32}, {&giant_jungle, 10}, {&fancy_oak, 4}),
+    TREES(TRM_IN(SPARSE_JUNGLE),             50, 7, {&jungle_bush, 45}, {&small_jungle, 45}, {&fancy_oak, 10}),
+    TREES(TRM_IN(BAMBOO_JUNGLE),             70, 7, {&jungle_bush, 60}, {&giant_jungle, 28}, {&fancy_oak, 12}),
+    TREES(TRM_IN(SWAMP),                     40, 4, {&wading_oak, 100}),
+    TREES(TRM_IN(MANGROVE_SWAMP),           130, 6, {&mangrove, 100}),
+    TREES(TRM_IN(CHERRY_GROVE),              55, 8, {&cherry, 100}),
+    TREES(TRM_IN(MUSHROOM_FIELDS),           20, 3, {&island_brown, 50}, {&island_red, 50}),
+    TRM_ROW(bamboo,    NULL, TRM_IN(BAMBOO_JUNGLE),  0,   0, 1, 160, 0),
+    TRM_ROW(bamboo,    NULL, TRM_IN(JUNGLE),         0,   0, 4,   1, 0),
+    TRM_ROW(propagule, NULL, TRM_IN(MANGROVE_SWAMP), 5,  18, 1, 255, 0),
+    TRM_ROW(wall_vine, NULL, TRM_JUNGLE_BIOMES,     64, 100, 1, 127, 0),
+
+    /*     where                              one in, count, on, tries */
+    RANDOM_PATCH(TRM_WOOD_BIOMES,                    35,  1, SOIL,  24, PATCH,  TRM_WILD_LILAC, TRM_WILD_ROSE_BUSH, TRM_WILD_PEONY, TRM_WILD_LILY),
+    RANDOM_PATCH(TRM_IN(FLOWER_FOREST),               6,  1, SOIL,  24, PATCH,  TRM_WILD_LILAC, TRM_WILD_ROSE_BUSH, TRM_WILD_PEONY, TRM_WILD_LILY),
+    RANDOM_PATCH(TRM_IN(FLOWER_FOREST),               2,  3, SOIL,  32, REGION, TRM_DANDELION, TRM_POPPY, TRM_WILD_ALLIUM, TRM_WILD_BLUET, TRM_WILD_RED_TULIP,
+           TRM_WILD_ORANGE_TULIP, TRM_WILD_WHITE_TULIP, TRM_WILD_PINK_TULIP, TRM_WILD_DAISY, TRM_WILD_CORNFLOWER, TRM_WILD_LILY),
+    RANDOM_PATCH(TRM_IN(MEADOW),                      1,  1, SOIL,  32, REGION, TRM_WILD_TALL_GRASS, TRM_WILD_ALLIUM, TRM_POPPY, TRM_WILD_BLUET, TRM_DANDELION,
+           TRM_WILD_CORNFLOWER, TRM_WILD_DAISY),
+    RANDOM_PATCH(TRM_PLAINS_BIOMES,                  32,  4, SOIL,  21, PLANT,  TRM_DANDELION, TRM_DANDELION, TRM_DANDELION, TRM_DANDELION, TRM_POPPY, TRM_WILD_BLUET,
+           TRM_WILD_DAISY, TRM_WILD_CORNFLOWER),
+    RANDOM_PATCH(TRM_PLAINS_BIOMES,                  40,  1, SOIL,  21, PLANT,  TRM_WILD_RED_TULIP, TRM_WILD_ORANGE_TULIP, TRM_WILD_WHITE_TULIP, TRM_WILD_PINK_TULIP),
+    RANDOM_PATCH(TRM_IN(SUNFLOWER_PLAINS),            3,  1, SOIL,  24, PLANT,  TRM_WILD_SUNFLOWER),
+    RANDOM_PATCH(TRM_IN(CHERRY_GROVE),                1,  6, SOIL,  28, PLANT,  TRM_WILD_ONE_PETAL, TRM_WILD_TWO_PETALS, TRM_WILD_THREE_PETALS, TRM_WILD_FOUR_PETALS),
+    RANDOM_PATCH(TRM_IN(SWAMP),                      32,  1, SOIL,  21, PLANT,  TRM_WILD_ORCHID),
+    RANDOM_PATCH(TROPICS,                            16,  1, SOIL,  16, PLANT,  TRM_POPPY, TRM_POPPY, TRM_DANDELION),
+    RANDOM_PATCH(~(PRAIRIES | TROPICS | BLEAK_LANDS | TRM_SWAMP_BIOMES | TRM_MESA_BIOMES), 32, 1, SOIL, 16, PLANT, TRM_POPPY, TRM_POPPY, TRM_DANDELION),
+    RANDOM_PATCH(PRAIRIES,                           32,  7, SOIL,  24, PLANT,  TRM_WILD_TALL_GRASS),
+    RANDOM_PATCH(TRM_SAVANNA_BIOMES,                  5,  1, SOIL,  24, PLANT,  TRM_WILD_TALL_GRASS),
+    RANDOM_PATCH(TRM_TAIGA_BIOMES,                    5,  1, SOIL,  24, PLANT,  TRM_WILD_LARGE_FERN),
+    RANDOM_PATCH(TRM_TAIGA_BIOMES & ~TRM_IN(SNOWY_TAIGA), 32, 1, SOIL, 20, PLANT, TRM_WILD_BERRIES),
+    RANDOM_PATCH(TRM_IN(SNOWY_TAIGA),               384,  1, SOIL,  20, PLANT,  TRM_WILD_BERRIES),
+    RANDOM_PATCH(TRM_IN(JUNGLE) | TRM_IN(BAMBOO_JUNGLE), 6, 1, SOIL, 12, PLANT, TRM_WILD_MELON),
+    RANDOM_PATCH(TRM_IN(SPARSE_JUNGLE),              64,  1, SOIL,  12, PLANT,  TRM_WILD_MELON),
+    RANDOM_PATCH(~(TRM_ALPINE_BIOMES | TRM_IN(MANGROVE_SWAMP)), 300, 1, SOIL, 16, PLANT, TRM_PUMPKIN),
+    RANDOM_PATCH(PRAIRIES,                            1,  9, SOIL,   8, PLANT,  TRM_SHORT_GRASS),
+    RANDOM_PATCH(TRM_SAVANNA_BIOMES,                  1, 19, SOIL,   8, PLANT,  TRM_SHORT_GRASS),
+    RANDOM_PATCH(TRM_SWAMP_BIOMES | TRM_IN(WINDSWEPT_SAVANNA), 1, 4, SOIL, 8, PLANT, TRM_SHORT_GRASS),
+    RANDOM_PATCH(TRM_WOOD_BIOMES,                     1,  1, SOIL,   8, PLANT,  TRM_SHORT_GRASS),
+    RANDOM_PATCH(~(BLEAK_LANDS | TRM_TAIGA_BIOMES),   1,  1, SOIL,   8, PLANT,  TRM_SHORT_GRASS),
+    RANDOM_PATCH(TRM_JUNGLE_BIOMES,                   1, 24, SOIL,   8, PLANT,  TRM_SHORT_GRASS, TRM_SHORT_GRASS, TRM_SHORT_GRASS, TRM_FERN),
+    RANDOM_PATCH(TRM_OLD_TAIGA_BIOMES,                1,  7, SOIL,   8, PLANT,  TRM_SHORT_GRASS, TRM_FERN, TRM_FERN, TRM_FERN, TRM_FERN),
+    RANDOM_PATCH(TRM_YOUNG_TAIGA_BIOMES,              1,  1, SOIL,   8, PLANT,  TRM_SHORT_GRASS, TRM_FERN, TRM_FERN, TRM_FERN, TRM_FERN),
+    RANDOM_PATCH(TRM_OLD_TAIGA_BIOMES | TRM_SWAMP_BIOMES, 1, 1, DRY, 1, PLANT,  TRM_DEAD_BUSH),
+    RANDOM_PATCH(TRM_IN(DESERT),                      1,  2, DRY,    1, PLANT,  TRM_DEAD_BUSH),
+    RANDOM_PATCH(TRM_MESA_BIOMES,                     1, 12, DRY,    1, PLANT,  TRM_DEAD_BUSH),
+    RANDOM_PATCH(TRM_SWAMP_BIOMES,                    1,  4, POND,   3, PLANT,  TRM_LILY_PAD),
+    RANDOM_PATCH(TRM_OLD_TAIGA_BIOMES | TRM_IN(SWAMP), 2, 1, SHADE, 12, PLANT,  TRM_BROWN_MUSHROOM),
+    RANDOM_PATCH(TRM_YOUNG_TAIGA_BIOMES | TRM_IN(MUSHROOM_FIELDS), 4, 1, SHADE, 12, PLANT, TRM_BROWN_MUSHROOM),
+    RANDOM_PATCH(~TRM_ALPINE_BIOMES,                128,  1, SHADE, 24, PATCH,  TRM_BROWN_MUSHROOM, TRM_RED_MUSHROOM),
+    RANDOM_PATCH(~(TRM_MOUNTAIN_BIOMES | TRM_IN(MANGROVE_SWAMP)), 6, 1, BANK, 20, PLANT, TRM_SUGAR_CANE),
+    RANDOM_PATCH(TRM_IN(DESERT) | TRM_IN(SWAMP),      3,  1, BANK,  20, PLANT,  TRM_SUGAR_CANE),
+    TRM_SPACED_ROW(cactus, NULL,                             TRM_IN(DESERT),  11, 0),
+    TRM_SPACED_ROW(cactus, &(const trm_block){TRM_RED_SAND}, TRM_MESA_BIOMES,  6, 0),
+
+    TRM_ROW(coral, NULL, TRM_IN(WARM_OCEAN),  0, 0, 1,   8, 3),
+    TRM_ROW(kelp,  NULL, TRM_COOL_SEA_BIOMES, 0, 0, 1, 100, 0),
+    TRM_ROW(kelp,  NULL, TRM_MILD_SEA_BIOMES, 0, 0, 1,  66, 0),
+    SEAGRASS(TRM_IN(OCEAN) | TRM_IN(COLD_OCEAN) | TRM_IN(RIVER), 44, 33),
+    SEAGRASS(TRM_IN(DEEP_OCEAN) | TRM_IN(DEEP_COLD_OCEAN),       44, 80),
+    SEAGRASS(TRM_IN(LUKEWARM_OCEAN) | TRM_IN(WARM_OCEAN),        80, 30),
+    SEAGRASS(TRM_IN(DEEP_LUKEWARM_OCEAN),                        80, 80),
+    SEAGRASS(TRM_SWAMP_BIOMES,                                   64, 60),
+};
+
+static const trm_feature overworld_top_layer[] = {TRM_CHUNK_ROW(snow_and_ice)};
+
+const trm_decorator trm_modern_overworld_features = {
+    .steps = {
+        [TRM_STEP_LAKES] = TRM_FEATURES(lava_lakes),
+        [TRM_STEP_LOCAL_MODIFICATIONS] = TRM_FEATURES(landforms),
+        [TRM_STEP_UNDERGROUND_STRUCTURES] = TRM_FEATURES(buried_things),
+        [TRM_STEP_SURFACE_STRUCTURES] = TRM_FEATURES(surface_things),
+        [TRM_STEP_UNDERGROUND_ORES] = TRM_FEATURES(overworld_minerals),
+        [TRM_STEP_UNDERGROUND_DECORATION] = TRM_FEATURES(silverfish),
+        [TRM_STEP_FLUID_SPRINGS] = TRM_FEATURES(overworld_springs),
+        [TRM_STEP_VEGETAL_DECORATION] = TRM_FEATURES(overworld_vegetation),
+        [TRM_STEP_TOP_LAYER] = TRM_FEATURES(overworld_top_layer),
+    },
+    TRM_MODERN_HOOKS,
+};
+/* clang-format on */

@@ -1,0 +1,105 @@
+/* How high each aquifer stands, and in what. */
+#include "gen/modern/density/aquifer.h"
+
+#include "gen/modern/density/climate.h"
+
+#define DRY_LEVEL (-32512)
+#define HIGHEST_LAVA_LAKE (-10)
+
+static trm_fluid_level open_pool_at(int32_t y) {
+    return y < TRM_LAVA_LEVEL ? (trm_fluid_level){TRM_LAVA_LEVEL, TRM_LAVA}
+                              : (trm_fluid_level){TRM_MODERN_SEA_LEVEL, TRM_WATER};
+}
+
+/* What lies above an aquifer's centre, judged by the preliminary surface of 13 columns. */
+typedef struct overburden {
+    int32_t lowest_ground;
+    bool under_sea;
+    bool open;            /* it is in the sky, or reaches up to a sea floor */
+    trm_fluid_level pool; /* if so, what it is open to */
+} overburden;
+
+static bool try_overburden(trm_world *world, trm_position centre, overburden *above) {
+    static const int8_t chunks_away[13][2] = {{0, 0},  {-2, -1}, {-1, -1}, {0, -1}, {1, -1},
+                                              {-3, 0}, {-2, 0},  {-1, 0},  {1, 0},  {-2, 1},
+                                              {-1, 1}, {0, 1},   {1, 1}};
+    *above = (overburden){.lowest_ground = INT32_MAX, .pool = open_pool_at(centre.y)};
+    for (size_t i = 0; i < TRM_COUNT(chunks_away) && !above->open; i++) {
+        int32_t ground = 0;
+        if (!trm_try_preliminary_surface(world, centre.x + 16 * chunks_away[i][0],
+                                         centre.z + 16 * chunks_away[i][1], &ground))
+            return false;
+        const int32_t floor = ground + 8;
+        const bool flooded = floor < TRM_MODERN_SEA_LEVEL;
+        if (i == 0) {
+            above->under_sea = flooded;
+            above->open = centre.y - 12 > floor;
+        }
+        if (!above->open && flooded && centre.y + 12 > floor) {
+            above->open = true;
+            above->pool = open_pool_at(floor);
+        }
+        above->lowest_ground = trm_min(above->lowest_ground, ground);
+        trm_spend(world, 70);
+    }
+    return true;
+}
+
+/* Lakes within 16x40x16 blocks share a level. */
+static int32_t lake_level(const trm_modern_state *state, trm_position centre) {
+    static const trm_stretch stretch = TRM_STRETCH(1, 1, 5, 7);
+    const trm_position region = {centre.x >> 4, trm_floor_div(centre.y, 40), centre.z >> 4};
+    const trm_q24 spread = trm_noise_at(&state->noises[TRM_NOISE_AQUIFER_SPREAD], &stretch, region);
+    return region.y * 40 + 20 + 3 * trm_floor_div(spread * 10, 3 * TRM_UNIT);
+}
+
+static int32_t buried_level(trm_world *world, trm_grid_key chunk, trm_position centre,
+                            const overburden *above) {
+    static const trm_stretch stretch = TRM_STRETCH(1, 1, 67, 100);
+    const trm_modern_state *state = trm_modern_of(world);
+    const trm_q24 sheltered =
+        above->under_sea ? trm_ramp(above->lowest_ground + 8 - centre.y, 0, 64) : TRM_UNIT;
+    const trm_q24 wetness =
+        trm_noise_at(&state->noises[TRM_NOISE_AQUIFER_FLOODEDNESS], &stretch, centre);
+    if (wetness <= trm_lerp(-TRM_REAL(8, 10), TRM_REAL(4, 10), sheltered) ||
+        trm_is_under_mountains(world, chunk, centre))
+        return DRY_LEVEL;
+    if (wetness > trm_lerp(-TRM_REAL(3, 10), TRM_REAL(8, 10), sheltered))
+        return above->pool.level;
+    return trm_min(above->lowest_ground, lake_level(state, centre));
+}
+
+static trm_fluid_level buried_pool(trm_world *world, trm_grid_key chunk, trm_position centre,
+                                   const overburden *above) {
+    trm_fluid_level pool = {(int16_t)buried_level(world, chunk, centre, above), above->pool.fluid};
+    const trm_position region = {centre.x >> 6, trm_floor_div(centre.y, 40), centre.z >> 6};
+    if (pool.level <= HIGHEST_LAVA_LAKE && pool.level != DRY_LEVEL &&
+        trm_abs(trm_sample(trm_modern_of(world), TRM_NOISE_AQUIFER_LAVA, region)) > TRM_REAL(3, 10))
+        pool.fluid = TRM_LAVA;
+    trm_spend(world, 3 * TRM_PAIR_COST);
+    return pool;
+}
+
+bool trm_try_aquifer(trm_world *world, trm_grid_key chunk, int32_t index) {
+    const trm_modern_state *state = trm_modern_of(world);
+    trm_aquifers *aquifers = state->aquifers;
+    const int32_t layer = index % TRM_AQUIFER_LAYERS;
+    const int32_t east = index / TRM_AQUIFER_LAYERS / 3;
+    const int32_t south = index / TRM_AQUIFER_LAYERS % 3;
+    trm_position centre = {chunk.x + east - 1, TRM_LOWEST_AQUIFER + layer, chunk.z + south - 1};
+    trm_xoroshiro random = trm_xoroshiro_at(&state->aquifer_factory, centre.x, centre.y, centre.z);
+    centre.x = centre.x * 16 + trm_xoroshiro_below(&random, 10);
+    centre.y = centre.y * 12 + trm_xoroshiro_below(&random, 9);
+    centre.z = centre.z * 16 + trm_xoroshiro_below(&random, 10);
+    overburden above;
+    if (!try_overburden(world, centre, &above) || trm_slice_spent(world))
+        return false;
+    const trm_fluid_level pool =
+        above.open ? above.pool : buried_pool(world, chunk, centre, &above);
+    aquifers->at[east][south][layer] =
+        (trm_aquifer){(int8_t)(centre.x - chunk.x * 16), (int8_t)(centre.z - chunk.z * 16),
+                      (int16_t)centre.y, pool};
+    aquifers->highest_level = trm_max(index ? aquifers->highest_level : 0, pool.level);
+    trm_spend(world, 400);
+    return true;
+}

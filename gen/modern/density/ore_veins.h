@@ -1,0 +1,10 @@
+/* The large veins: copper in granite above y 0, iron in tuff below. */
+#ifndef TRM_ORE_VEINS_H
+#define TRM_ORE_VEINS_H
+
+#include "gen/modern/density/cell.h"
+
+/* Turns stone into vein in one cell of the chunk under way. */
+void trm_lay_veins(trm_world *world, trm_field_memo *memo, const trm_cell *cell);
+
+#endif

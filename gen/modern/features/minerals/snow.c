@@ -1,0 +1,67 @@
+/* Snow on the land and ice on the water, wherever a biome is cold enough at that height. */
+#include "gen/decorate/asphalt.h"
+#include "gen/modern/features/biome_groups.h"
+#include "gen/modern/features/modern_placers.h"
+#include "gen/world/heightmap.h"
+
+#define THAW_SALT 1001
+#define SNOW_LINE_SALT 1002
+
+typedef struct snow_line {
+    trm_biome_set biomes;
+    int16_t y;
+} snow_line;
+
+/* The air cools by a twentieth for every 40 blocks above y 80, and it snows below 0.15. */
+static const snow_line snow_lines[] = {
+    {TRM_SNOWCAP_BIOMES | TRM_TUNDRA_BIOMES | TRM_IN(GROVE) | TRM_IN(SNOWY_TAIGA) |
+         TRM_IN(SNOWY_BEACH) | TRM_IN(FROZEN_RIVER) | TRM_IN(FROZEN_OCEAN),
+     0},
+    {TRM_HILL_BIOMES | TRM_IN(STONY_SHORE), 120},
+    {TRM_IN(TAIGA) | TRM_IN(OLD_GROWTH_SPRUCE_TAIGA), 160},
+    {TRM_IN(OLD_GROWTH_PINE_TAIGA), 200},
+};
+
+static const snow_line *snow_line_of(uint8_t biome) {
+    for (size_t i = 0; i < TRM_COUNT(snow_lines); i++)
+        if (snow_lines[i].biomes & TRM_MODERN_BIT(biome))
+            return &snow_lines[i];
+    return NULL;
+}
+
+static bool has_thawed(trm_world *world, const trm_feature_column *place) {
+    return 3 * trm_patchiness(world, place->x, place->z, 5, THAW_SALT) +
+               trm_patchiness(world, place->x, place->z, 2, THAW_SALT) <
+           440;
+}
+
+static void snow_column(trm_world *world, const trm_feature_column *place) {
+    const uint8_t biome = world->biomes[place->z * 16 + place->x];
+    const snow_line *line = snow_line_of(biome);
+    if (!line)
+        return;
+    trm_block *column = trm_column(world, place->x, place->z);
+    const int32_t top = trm_column_top(column, world->chunk.height);
+    trm_spend(world, 350);
+    if (top == 0 || top == world->chunk.height ||
+        world->chunk.min_y + top <
+            line->y + trm_patchiness(world, place->x, place->z, 3, SNOW_LINE_SALT) / 16 - 8 ||
+        (biome == TRM_BIOME_FROZEN_OCEAN && has_thawed(world, place)))
+        return;
+    trm_block *surface = &column[top - 1];
+    const trm_material material = trm_material_in(world, *surface);
+    if (*surface == TRM_WATER)
+        *surface = TRM_ICE;
+    if ((material != TRM_SOLID && material != TRM_FOLIAGE) || *surface == TRM_PACKED_ICE ||
+        trm_is_asphalt(world, *surface))
+        return;
+    surface[1] = TRM_SNOW;
+    if (*surface == TRM_GRASS_BLOCK || *surface == TRM_PODZOL)
+        *surface = trm_byte_of(world, *surface == TRM_PODZOL ? TRM_WILD_SNOWY_PODZOL
+                                                             : TRM_WILD_SNOWY_GRASS);
+}
+
+bool trm_place_snow_and_ice(trm_world *world, const trm_feature *feature, trm_spot *spot) {
+    (void)feature;
+    return trm_try_place_all_columns(world, spot, snow_column);
+}

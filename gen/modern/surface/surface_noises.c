@@ -1,0 +1,190 @@
+#include "gen/modern/surface/surface_noises.h"
+
+#include "gen/modern/density/climate.h"
+#include "gen/modern/noise/simplex.h"
+
+#define NETHER_FORESTS (TRM_IN(CRIMSON_FOREST) | TRM_IN(WARPED_FOREST))
+#define NETHER_BARRENS (TRM_IN(SOUL_SAND_VALLEY) | TRM_IN(BASALT_DELTAS))
+
+/* A column gets the mark where the noise is in this range, in ten-thousandths. */
+typedef struct mark_range {
+    trm_q24 low, high;
+    uint16_t condition;
+} mark_range;
+
+#define MARK_BETWEEN(low, high, condition)                                                         \
+    {                                                                                              \
+        (trm_q24)((int64_t)(low)*TRM_UNIT / 10000), (trm_q24)((int64_t)(high)*TRM_UNIT / 10000),   \
+            TRM_CONDITION_##condition                                                              \
+    }
+#define MARK_FROM(low, condition) MARK_BETWEEN(low, 100000, condition)
+
+typedef struct cover_task {
+    trm_biome_set biomes;
+    trm_noise_id noise;
+    mark_range ranges[2];
+} cover_task;
+
+static const cover_task cover_tasks[] = {
+    {UINT64_MAX, TRM_NOISE_SURFACE, {{0}}},
+    {TRM_BEACH_BIOMES | TRM_IN(DESERT), TRM_NOISE_SURFACE_SECONDARY, {{0}}},
+    {TRM_BADLANDS_BIOMES, TRM_NOISE_CLAY_BANDS_OFFSET, {{0}}},
+    {TRM_IN(SWAMP) | TRM_IN(MANGROVE_SWAMP), TRM_NOISE_SURFACE_SWAMP, {MARK_FROM(0, PUDDLE)}},
+    {TRM_IN(STONY_PEAKS), TRM_NOISE_CALCITE, {MARK_BETWEEN(-125, 125, CALCITE)}},
+    {TRM_IN(STONY_SHORE), TRM_NOISE_GRAVEL, {MARK_BETWEEN(-500, 500, SHINGLE)}},
+    {TRM_IN(FROZEN_PEAKS),
+     TRM_NOISE_ICE,
+     {MARK_BETWEEN(0, 250, ICE_TOP), MARK_BETWEEN(-625, 250, ICE_FILL)}},
+    {TRM_IN(FROZEN_PEAKS),
+     TRM_NOISE_PACKED_ICE,
+     {MARK_BETWEEN(0, 2000, PACKED_ICE_TOP), MARK_BETWEEN(-5000, 2000, PACKED_ICE_FILL)}},
+    {TRM_IN(SNOWY_SLOPES) | TRM_IN(GROVE),
+     TRM_NOISE_POWDER_SNOW,
+     {MARK_BETWEEN(3500, 6000, POWDER_TOP), MARK_BETWEEN(4500, 5800, POWDER_FILL)}},
+    {NETHER_BARRENS, TRM_NOISE_PATCH, {MARK_FROM(-120, GRAVEL_PATCH)}},
+    {NETHER_BARRENS, TRM_NOISE_NETHER_STATE_SELECTOR, {MARK_FROM(0, FIRST_CHOICE)}},
+    {NETHER_FORESTS, TRM_NOISE_NETHERRACK, {MARK_FROM(5400, BARE)}},
+    {NETHER_FORESTS, TRM_NOISE_NETHER_WART, {MARK_FROM(11700, WART)}},
+    {TRM_IN(NETHER_WASTES), TRM_NOISE_SOUL_SAND_LAYER, {MARK_FROM(-120, SOUL_SAND)}},
+    {TRM_IN(NETHER_WASTES), TRM_NOISE_GRAVEL_LAYER, {MARK_FROM(-120, GRAVEL_BEACH)}},
+    {TRM_IN(ERODED_BADLANDS), TRM_NOISE_BADLANDS_SURFACE, {{0}}},
+    {TRM_IN(ERODED_BADLANDS), TRM_NOISE_BADLANDS_PILLAR, {{0}}},
+    {TRM_IN(ERODED_BADLANDS), TRM_NOISE_BADLANDS_PILLAR_ROOF, {{0}}},
+    {TRM_ICEBERG_BIOMES, TRM_NOISE_ICEBERG_SURFACE, {{0}}},
+    {TRM_ICEBERG_BIOMES, TRM_NOISE_ICEBERG_PILLAR, {{0}}},
+    {TRM_ICEBERG_BIOMES, TRM_NOISE_ICEBERG_PILLAR_ROOF, {{0}}},
+};
+
+void trm_begin_surface_noises(trm_world *world, trm_surface_noises *survey) {
+    trm_modern_state *state = trm_modern_of(world);
+    const bool nether = world->chunk.dimension == TRM_NETHER;
+    state->soil_factory = trm_factory_of_world(state->seed, nether);
+    state->floor_factory = trm_factory_named(&state->soil_factory, "bedrock_floor", 0);
+    if (nether)
+        state->roof_factory = trm_factory_named(&state->soil_factory, "bedrock_roof", 0);
+    else
+        state->deepslate_factory = trm_factory_named(&state->soil_factory, "deepslate", 0);
+    survey->task = survey->done = survey->pairs_kept = 0;
+    memset(survey->corner_heights, 0, sizeof survey->corner_heights);
+    trm_spend(world, 8000);
+}
+
+static trm_surface_column bare_cover(const trm_modern_state *state,
+                                     const trm_surface_noises *survey, trm_position at,
+                                     trm_q24 soil) {
+    const int32_t depth =
+        (soil * 11 + 12 * TRM_UNIT + trm_float_at(&state->soil_factory, at.x, 0, at.z)) /
+        (4 * TRM_UNIT);
+    const int32_t *corners = survey->corner_heights;
+    const int32_t x = at.x & 15;
+    const int32_t z = at.z & 15;
+    const int32_t rough = ((corners[0] * (16 - x) + corners[1] * x) * (16 - z) +
+                           (corners[2] * (16 - x) + corners[3] * x) * z) >>
+                          8;
+    return (trm_surface_column){
+        .soil = soil, .depth = (int8_t)depth, .floor = (int16_t)(rough + depth - 8)};
+}
+
+static void read_into_cover(trm_world *world, const trm_surface_noises *survey,
+                            const trm_noise *noise, int32_t column) {
+    const trm_modern_state *state = trm_modern_of(world);
+    const cover_task *task = &cover_tasks[survey->task];
+    const trm_position at = {world->chunk.x * 16 + (column & 15), 0,
+                             world->chunk.z * 16 + (column >> 4)};
+    const trm_q24 value = trm_noise_at(noise, &trm_unstretched, at);
+    trm_surface_column *cover = &state->covers[column];
+    if (task->noise == TRM_NOISE_SURFACE) {
+        *cover = bare_cover(state, survey, at, value);
+    } else if (task->noise == TRM_NOISE_SURFACE_SECONDARY) {
+        cover->beach_stone = (int8_t)((value + TRM_UNIT) * 3 / TRM_UNIT);
+        cover->desert_stone = (int8_t)((value + TRM_UNIT) * 15 / TRM_UNIT);
+    } else if (task->noise == TRM_NOISE_CLAY_BANDS_OFFSET) {
+        cover->band_shift = (int8_t)((value + TRM_UNIT / 8) >> 22);
+    }
+    for (int32_t i = 0; i < 2; i++)
+        if (value >= task->ranges[i].low && value <= task->ranges[i].high)
+            cover->conditions |= task->ranges[i].condition;
+    trm_spend(world, 300 + noise->count * TRM_PAIR_COST);
+}
+
+/* Where a noise of the spires is kept; NULL for any other. */
+static trm_noise *spire_noise(trm_surface_noises *survey, trm_noise_id id) {
+    trm_noise *const places[] = {&survey->hoodoos.surface, &survey->hoodoos.pillar,
+                                 &survey->hoodoos.roof,    &survey->icebergs.surface,
+                                 &survey->icebergs.pillar, &survey->icebergs.roof};
+    const uint32_t index = (uint32_t)id - TRM_NOISE_BADLANDS_SURFACE;
+    return index < TRM_COUNT(places) ? places[index] : NULL;
+}
+
+static bool try_cover_task(trm_world *world, trm_surface_noises *survey) {
+    const trm_noise_id id = cover_tasks[survey->task].noise;
+    const trm_noise noise = {&survey->pairs[survey->pairs_kept], trm_pair_count(id)};
+    trm_noise *kept = spire_noise(survey, id);
+    for (; survey->done < noise.count + (kept ? 0 : 256); survey->done++) {
+        if (trm_slice_spent(world))
+            return false;
+        if (survey->done < noise.count) {
+            trm_seed_pair(&noise.pairs[survey->done], &trm_modern_of(world)->soil_factory, id,
+                          survey->done);
+            trm_allow_vector(&noise.pairs[survey->done], trm_modern_of(world)->vector);
+            trm_spend(world, TRM_PAIR_SEED_COST);
+        } else {
+            read_into_cover(world, survey, &noise, survey->done - noise.count);
+        }
+    }
+    if (kept) {
+        *kept = noise;
+        survey->pairs_kept += noise.count;
+    }
+    survey->done = 0;
+    return true;
+}
+
+/* Frozen oceans have milder patches, the same in every world. */
+static void seed_thaw(trm_octave thaw[4]) {
+    trm_random random = trm_random_from(3456);
+    for (int32_t i = 0; i < 3; i++)
+        trm_octave_seed(&thaw[i], &random);
+    random = trm_random_from(2345);
+    trm_octave_seed(&thaw[3], &random);
+}
+
+static trm_q24 thaw_noise(const trm_octave *octave, int32_t x, int32_t z, int64_t scale_q40) {
+    return trm_simplex(octave, x * scale_q40 >> 16, z * scale_q40 >> 16);
+}
+
+static bool is_thawed(const trm_octave thaw[4], int32_t x, int32_t z) {
+    trm_q24 cold = thaw_noise(&thaw[3], x, z, TRM_RATIO(1, 5, 40));
+    for (int32_t i = 0; i < 3; i++)
+        cold += thaw_noise(&thaw[i], x, z, TRM_RATIO(1, 20, 40) >> i) * TRM_ONE(i);
+    return cold < TRM_REAL(3, 10) &&
+           thaw_noise(&thaw[3], x, z, TRM_RATIO(9, 100, 40)) < TRM_REAL(8, 10);
+}
+
+static bool try_mark_thaw(trm_world *world, trm_surface_noises *survey) {
+    for (; survey->done <= 256; survey->done++) {
+        if (trm_slice_spent(world))
+            return false;
+        const int32_t column = survey->done - 1;
+        if (column < 0)
+            seed_thaw(survey->thaw);
+        else if (is_thawed(survey->thaw, world->chunk.x * 16 + (column & 15),
+                           world->chunk.z * 16 + (column >> 4)))
+            trm_modern_of(world)->covers[column].conditions |= TRM_CONDITION_THAWED;
+        trm_spend(world, column < 0 ? 4 * TRM_OCTAVE_SEED_COST : 6 * TRM_SIMPLEX_COST);
+    }
+    return true;
+}
+
+bool trm_try_surface_noises(trm_world *world, trm_surface_noises *survey) {
+    const trm_chunk *chunk = &world->chunk;
+    const trm_biome_set present = trm_modern_of(world)->around.present;
+    for (int32_t i = 0; i < 4 && chunk->dimension == TRM_OVERWORLD; i++)
+        if (!trm_try_preliminary_surface(world, (chunk->x + (i & 1)) * 16,
+                                         (chunk->z + (i >> 1)) * 16, &survey->corner_heights[i]))
+            return false;
+    for (; survey->task < (int32_t)TRM_COUNT(cover_tasks); survey->task++)
+        if ((cover_tasks[survey->task].biomes & present) && !try_cover_task(world, survey))
+            return false;
+    return !(present & TRM_IN(FROZEN_OCEAN)) || try_mark_thaw(world, survey);
+}

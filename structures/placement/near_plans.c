@@ -1,0 +1,72 @@
+/* The plans around the chunk under way: set by set, and site by site. */
+#include "structures/placement/structure_state.h"
+
+static trm_answer set_at(const trm_world *world, trm_dimension dimension, uint16_t index,
+                         trm_set *set) {
+    *set = (trm_set){.dimension = (uint8_t)dimension};
+    return trm_structures_of(world)->catalogue->describe_set(world, index, set);
+}
+
+bool trm_next_set_with(const trm_world *world, trm_dimension dimension, trm_structure_type type,
+                       uint16_t *index, trm_set *set) {
+    for (;; ++*index) {
+        const trm_answer answer = set_at(world, dimension, *index, set);
+        if (answer == TRM_NO || (answer == TRM_YES && trm_set_has(world, set, type)))
+            return answer == TRM_YES;
+    }
+}
+
+/* Java's world goes on beyond the border, and what starts there may reach in. */
+static trm_area sites_in_reach(const trm_world *world, const trm_set *set) {
+    const trm_area near = trm_area_around(world->chunk.x, world->chunk.z, set->reach);
+    const trm_area all = trm_chunks_of(&world->config, world->chunk.dimension);
+    return world->config.edition == TRM_EDITION_JAVA ? near : trm_area_overlap(&near, &all);
+}
+
+static trm_answer try_enter_set(trm_world *world, trm_plan_walk *walk, bool adapting) {
+    for (; !walk->walking; walk->set++) {
+        if (trm_slice_spent(world))
+            return TRM_ASK_AGAIN;
+        trm_spend(world, 300);
+        trm_set set;
+        const trm_answer answer = set_at(world, world->chunk.dimension, walk->set, &set);
+        if (answer == TRM_NO)
+            return TRM_NO;
+        if (answer == TRM_YES && (set.adapts || !adapting)) {
+            const trm_area chunks = sites_in_reach(world, &set);
+            trm_begin_walk(&walk->sites, &set, &chunks);
+            walk->walking = true;
+        }
+    }
+    return TRM_YES;
+}
+
+static trm_answer try_reach_site(trm_world *world, trm_plan_walk *walk, bool adapting) {
+    while (!walk->has_site) {
+        trm_answer answer = try_enter_set(world, walk, adapting);
+        if (answer != TRM_YES)
+            return answer;
+        answer = trm_next_site(world, &walk->sites, &walk->site);
+        if (answer == TRM_ASK_AGAIN)
+            return answer;
+        walk->has_site = walk->walking = answer == TRM_YES;
+    }
+    return TRM_YES;
+}
+
+trm_answer trm_try_near_plan(trm_world *world, trm_plan_walk *walk, bool adapting, int32_t margin,
+                             const trm_plan **plan) {
+    const trm_area chunk = trm_blocks_of_chunk(world->chunk.x, world->chunk.z);
+    const trm_area near = trm_area_grown(&chunk, margin);
+    for (;; trm_pass_plan(walk)) {
+        const trm_answer answer = try_reach_site(world, walk, adapting);
+        if (answer != TRM_YES)
+            return answer;
+        *plan = trm_try_plan(world, &trm_structures_of(world)->cache, &walk->sites.set, walk->site);
+        if (!*plan || trm_slice_spent(world))
+            return TRM_ASK_AGAIN;
+        if ((*plan)->count > 0 && trm_areas_meet(&(*plan)->blocks, &near) &&
+            (!adapting || (*plan)->adaptation != TRM_ADAPT_NONE))
+            return TRM_YES;
+    }
+}

@@ -1,0 +1,75 @@
+/* Walks the chunks in which a set may start: the forced ones, the grid's, then the fixed. Two
+ * sites come in the same order whatever the area, so overlapping structures agree across chunks;
+ * and the fixed, which a world needs whole, are built last. */
+#ifndef TRM_SITES_H
+#define TRM_SITES_H
+
+#include "structures/piece/family.h"
+
+typedef struct trm_set trm_set;
+
+/* What sets of one sort do. */
+typedef struct trm_siting {
+    bool (*has_type)(const trm_world *world, const trm_set *set, trm_structure_type type);
+    bool (*site_in_cell)(const trm_world *world, const trm_set *set, trm_site cell, trm_site *site);
+    /* The next of the sites of which a world has only a few; `cursor` starts at 0. Those outside
+     * `chunks` may be left out. */
+    trm_answer (*next_fixed_site)(trm_world *world, const trm_set *set, const trm_area *chunks,
+                                  size_t *cursor, trm_site *site);
+    /* Chooses the plan's type and family, and lets that grow it; true when it is finished. */
+    bool (*lay_out)(const trm_set *set, trm_growth *layout);
+} trm_siting;
+
+/* Structures that share their sites, in one dimension. */
+struct trm_set {
+    const trm_siting *siting;
+    const void *data;
+    uint16_t spacing;  /* the side in chunks of the cells that hold a site at most, or 0 */
+    uint8_t reach;     /* in chunks from a site, claimed ground included */
+    uint8_t dimension; /* a trm_dimension */
+    bool adapts;       /* the terrain gives way to one of its structures */
+};
+
+typedef enum trm_site_source {
+    TRM_FROM_RULES,
+    TRM_FROM_GRID,
+    TRM_FROM_FIXED,
+    TRM_FROM_NOWHERE
+} trm_site_source;
+
+typedef struct trm_site_walk {
+    trm_set set;
+    trm_area chunks, cells;
+    trm_site_source source;
+    int32_t cell_x, cell_z;
+    size_t index;
+} trm_site_walk;
+
+static inline bool trm_set_has(const trm_world *world, const trm_set *set,
+                               trm_structure_type type) {
+    return type == TRM_ANY_STRUCTURE ||
+           set->siting->has_type(world, set, type == TRM_ANY_TEMPLE ? TRM_DESERT_PYRAMID : type);
+}
+
+void trm_begin_walk(trm_site_walk *walk, const trm_set *set, const trm_area *chunks);
+trm_answer trm_next_site(trm_world *world, trm_site_walk *walk, trm_site *site);
+
+/* Whether the seed itself has a site in this chunk. */
+trm_answer trm_is_natural(trm_world *world, const trm_set *set, trm_site site);
+
+/* The first rule that forces a start of the set there, or NULL. */
+const trm_forced_start *trm_forced_at(trm_world *world, const trm_set *set, trm_site site);
+
+/* The site of the game's grids: in the cell, and 8 chunks from its eastern and southern side. */
+trm_site trm_grid_site(const trm_world *world, int32_t cell_x, int32_t cell_z, int32_t spacing,
+                       uint32_t salt);
+
+/* The game's nextDouble() in 2^32nds. */
+static inline uint32_t trm_draw_fraction(trm_random *random) {
+    return (uint32_t)(trm_random_double(random) >> 21);
+}
+
+/* The chunk at an angle in 2^32nds of a turn, and a distance with so many fraction bits. */
+trm_site trm_site_on_ring(uint32_t angle, int32_t distance, int32_t bits);
+
+#endif

@@ -1,0 +1,15 @@
+/* Takes things out of a compiled pack again. */
+#ifndef TOOLS_PACK_IMPORT_H
+#define TOOLS_PACK_IMPORT_H
+
+#include "structures/pack/pack.h"
+#include "tools/pack/compiler/compiler.h"
+
+/* A template with all that it points at, but without its name. */
+trm_pack_template import_template(pack_compiler *compiler, const trm_pack *pack, int32_t index);
+
+/* The tags of a trm_pack_contents as a compound. NULL if they are corrupt. */
+const tree_value *read_saved_tags(const trm_pack *pack, int32_t contents, memory_pool *pool,
+                                  read_error *error);
+
+#endif
