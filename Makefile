@@ -18,7 +18,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 LIBRARY_SOURCES := $(call sources_in,gen structures,*.c)
 library_cflags = $(if $(filter $<,$(LIBRARY_SOURCES)),$(LIBRARY_CFLAGS))
 # These folders hold programs of their own.
-STANDALONE := tools/check/% tools/example/% tools/gba/%
+STANDALONE := tools/emulators/% tools/example/% tools/gba/%
 TOOL_SOURCES := $(filter-out $(STANDALONE),$(call sources_in,tools,*.c))
 TEST_SOURCES := $(call sources_in,tests,test_*.c)
 TEST_SUPPORT := $(wildcard tests/support/*.c)
@@ -31,8 +31,8 @@ quote = '$(subst ','\'',$1)'
 # A recipe that touches its file only when the text has changed, so that what depends on it follows.
 remember = @mkdir -p $(@D); printf '%s\n' $(call quote,$1) | cmp -s - $@ || \
 	printf '%s\n' $(call quote,$1) > $@
-NEED := sh tools/check/need.sh
-INSTALL_PACKAGES := sh tools/check/install-packages.sh
+NEED := sh tools/setup/need.sh
+INSTALL_PACKAGES := sh tools/setup/install-packages.sh
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
@@ -118,5 +118,5 @@ help: ## this list
 		$(filter-out %.d,$(MAKEFILE_LIST)) | awk -F '|' '{ printf "  %-20s %s\n", $$1, $$2 }'
 	@echo; echo "Ports, for NAME: $(PORTS). docs/building.md lists the variables."
 
--include $(sort $(wildcard tools/*/*.mk tests/*/*.mk))
+include $(sort $(wildcard tools/*/*.mk)) tests/common.mk $(sort $(wildcard tests/*/*.mk))
 -include $(call sources_in,$(BUILD),*.d)

@@ -1,4 +1,4 @@
-# The Game Boy Advance, run without a window by tools/check/gba_runner.c.
+# The Game Boy Advance, run without a window by tools/emulators/gba_runner.c.
 PORTS += gba
 gba.CROSS := arm-none-eabi-
 gba.MACHINE := -mcpu=arm7tdmi -mthumb -ffreestanding -include platform/gba/fast.h

@@ -1,4 +1,4 @@
-#include "tools/check/paint.h"
+#include "tests/ports/firmware/paint.h"
 
 #include <stdint.h>
 

@@ -2,11 +2,11 @@
  * smallest arena, and logs a line of NAME VALUE for each figure that report.py reads. */
 #include "gen/core/fixed.h"
 #include "platform/port.h"
-#include "tools/check/firmware_calls.h"
-#include "tools/check/line.h"
-#include "tools/check/memory_functions.h"
-#include "tools/check/meter.h"
-#include "tools/check/paint.h"
+#include "tests/ports/firmware/firmware_calls.h"
+#include "tests/ports/firmware/line.h"
+#include "tests/ports/firmware/memory_functions.h"
+#include "tests/ports/firmware/meter.h"
+#include "tests/ports/firmware/paint.h"
 
 #define JUNK 0xA7
 #define GUARD_BYTES 64

@@ -1,4 +1,4 @@
-#include "tools/check/memory_functions.h"
+#include "tests/ports/firmware/memory_functions.h"
 
 #include "platform/platform.h"
 

@@ -45,7 +45,7 @@ esac
 # As octal escapes, so that any seed stays text.
 seed=$(printf %s "$1" | od -An -v -to1 | tr -d '\n' | sed 's/  *\([0-7]\)/\\\1/g; s/ //g')
 cat <<END
-#include "tools/check/bench.h"
+#include "tests/bench/bench.h"
 const bench_settings settings = {"$seed", TRM_$(capitals "$2"), TRM_STAGE_$(capitals "$3"), $4, $5, &trm_$6,
     $structures, $cities};
 END

@@ -1,61 +1,37 @@
-# Checks, memory reports and benchmarks on the ports.
+# Checks and memory reports on the ports.
 
-PYTHON := python3 -B
-METER_SOURCES := tools/check/meter.c tools/check/paint.c tools/check/line.c
-FIRMWARE_SOURCES := tools/check/firmware.c tools/check/firmware_calls.c \
-	tools/check/memory_functions.c $(METER_SOURCES)
 FIRMWARE_SECONDS ?= 300
 comma := ,
 space := $(subst ,, )
 
-# What the benchmarks generate; see docs/building.md.
-DIM ?= overworld
-STAGE ?= full
-ARENA ?= 0
-ROWS ?= 0
-STRUCTURES ?= 1
-TERRAIN ?= classic
-CITIES ?= none
-
-.PHONY: need-python check-symbols check-checks check-targets memory bench-instructions
-need-python:
-	@$(NEED) python3 python3
+.PHONY: check-symbols check-checks check-targets memory
 
 # $(call report,table|memory,PORTS), which needs $(call evidence,PORTS).
 evidence = need-python $(foreach port,$1,$(addprefix $(BUILD)/$(port)/, \
 	symbols.checked firmware.log terrain_only.elf))
-report = @$(PYTHON) tools/check/report.py $1 $(BUILD) '$(LIBRARY_SOURCES)' \
+report = @$(PYTHON) tests/ports/report.py $1 $(BUILD) '$(LIBRARY_SOURCES)' \
 	$(foreach port,$2,$(port),$(subst $(space),$(comma),$($(port).LIMITS)))
 
 define check_rules
 $(call port_program,$1,firmware,$(FIRMWARE_SOURCES))
-$(call port_program,$1,modern,tools/check/modern.c $(BUILD)/watchtower.c tools/check/sampling.c $(METER_SOURCES))
-$(call port_program,$1,cities,tools/check/cities.c tools/check/sampling.c $(METER_SOURCES))
-$(call port_program,$1,terrain_only,tools/check/terrain_only.c)
-$(call port_program,$1,bench,tools/check/bench.c $(BUILD)/bench_settings.c $(METER_SOURCES))
+$(call port_program,$1,modern,tests/ports/firmware/modern.c $(BUILD)/watchtower.c tests/ports/firmware/sampling.c $(METER_SOURCES))
+$(call port_program,$1,cities,tests/ports/firmware/cities.c tests/ports/firmware/sampling.c $(METER_SOURCES))
+$(call port_program,$1,terrain_only,tests/ports/firmware/terrain_only.c)
 
-$(BUILD)/$1/symbols.checked: $($1.LIBRARY) tools/check/symbols.sh
+$(BUILD)/$1/symbols.checked: $($1.LIBRARY) tests/ports/symbols.sh
 	$$(call say,CHECK,$1 symbols)
-	$(Q)sh tools/check/symbols.sh $($1.CROSS)objdump $($1.LIBRARY) && touch $$@
+	$(Q)sh tests/ports/symbols.sh $($1.CROSS)objdump $($1.LIBRARY) && touch $$@
 
 $(BUILD)/$1/firmware.log $(BUILD)/$1/modern.log $(BUILD)/$1/cities.log: $(BUILD)/$1/%.log: $(call port_image,$1,%)
 	$$(call say,RUN,$$<)
 	$(Q)timeout --foreground $(FIRMWARE_SECONDS) $($1.RUN) $$< < /dev/null > $$@ || \
 		{ echo "$1: the firmware failed with status $$$$? (124 is a timeout)"; cat $$@; exit 1; } >&2
 
-.PHONY: check-$1 bench-$1
+.PHONY: check-$1
 check-$1: $(call evidence,host $1)
 	$$(call report,table,host $1)
-
-bench-$1: $(call port_image,$1,bench)
-	$(Q)$($1.RUN) $$< < /dev/null
 endef
 $(foreach machine,$(MACHINES),$(eval $(call check_rules,$(machine))))
-
-$(BUILD)/tools/check/gba_runner.o: | need-gba-emulator
-$(gba.RUNNER): $(BUILD)/tools/check/gba_runner.o
-	$(call say,LINK)
-	$(Q)$(CC) $(ALL_CFLAGS) $(LDFLAGS) $< -lmgba -o $@
 
 # Floats become calls only on a CPU without an FPU.
 check-symbols: $(BUILD)/host/symbols.checked $(BUILD)/cortex-m3/symbols.checked ## fail if the library uses the heap, floats, writable data or more of libc than mem*
@@ -86,16 +62,7 @@ check-cities: $(foreach port,host $(CITY_PORTS),$(BUILD)/$(port)/cities.log) ## 
 	$(call compare_logs,cities,$(CITY_PORTS))
 
 check-checks: need-python need-cortex-m3-compiler ## prove that the checks of symbols, stack and ports can fail
-	$(Q)$(PYTHON) tools/check/test_checks.py
+	$(Q)$(PYTHON) tests/ports/test_checks.py
 
 memory: $(call evidence,$(or $(TARGET),host)) ## arena, ROM by module and worst-case stack; with TARGET=NAME, on that port
 	$(call report,memory,$(or $(TARGET),host))
-
-$(BUILD)/bench_settings.c: FORCE
-	@mkdir -p $(@D)
-	@sh tools/check/bench-settings.sh \
-		$(foreach setting,SEED DIM STAGE ARENA ROWS TERRAIN STRUCTURES CITIES,$(call quote,$(value $(setting)))) > $@.new
-	@cmp -s $@.new $@ || cp $@.new $@
-
-bench-instructions: bench-callgrind ## instructions per chunk by stage on this machine; takes SEED, DIM, STAGE, ARENA, ROWS, TERRAIN, STRUCTURES, CITIES
-## bench-NAME: the same on a port that has a clock: cortex-m3, cortex-m0plus, rv32imc, gba

@@ -1,10 +1,10 @@
 /* The mean cost of a chunk by stage, over a world in row order, on any port with a clock.
  */
-#include "tools/check/bench.h"
+#include "tests/bench/bench.h"
 
 #include "platform/port.h"
-#include "tools/check/line.h"
-#include "tools/check/meter.h"
+#include "tests/ports/firmware/line.h"
+#include "tests/ports/firmware/meter.h"
 
 #define MEAN_COLUMN 24
 #define WORST_COLUMN 38

@@ -7,5 +7,5 @@ $(call port_objects,powerpc,$(TOOL_SOURCES)): FILE_CFLAGS := -O0 -g0
 
 .PHONY: check-big-endian
 check-big-endian: $(BUILD)/terrarium need-python $(call port_image,powerpc,terrarium) ## compare the program's output and files on PowerPC with the host's
-	$(Q)$(PYTHON) tools/check/same_files.py $(call quote,$(abspath $<)) \
+	$(Q)$(PYTHON) tests/ports/same_files.py $(call quote,$(abspath $<)) \
 		$(call quote,$(powerpc.RUN) $(abspath $(BUILD))/powerpc/terrarium.elf)

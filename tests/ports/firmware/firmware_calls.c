@@ -1,4 +1,4 @@
-#include "tools/check/firmware_calls.h"
+#include "tests/ports/firmware/firmware_calls.h"
 
 #define SECTION_BLOCKS 4096
 

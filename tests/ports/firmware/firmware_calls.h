@@ -2,7 +2,7 @@
 #ifndef CHECK_FIRMWARE_CALLS_H
 #define CHECK_FIRMWARE_CALLS_H
 
-#include "tools/check/meter.h"
+#include "tests/ports/firmware/meter.h"
 
 #define CALLS_BUFFER_BYTES 16384
 

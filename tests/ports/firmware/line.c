@@ -1,4 +1,4 @@
-#include "tools/check/line.h"
+#include "tests/ports/firmware/line.h"
 
 #include "platform/port.h"
 

@@ -2,8 +2,8 @@
  * fails if a step, the stack or an arena is larger than promised. */
 #include "gen/core/fixed.h"
 #include "platform/port.h"
-#include "tools/check/paint.h"
-#include "tools/check/sampling.h"
+#include "tests/ports/firmware/paint.h"
+#include "tests/ports/firmware/sampling.h"
 
 _Static_assert(TRM_CITY_BYTES <= 96 * 1024 && TRM_TALL_CITY_BYTES <= 128 * 1024, "as promised");
 

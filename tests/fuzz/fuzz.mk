@@ -23,7 +23,7 @@ fuzzer: need-clang
 		UNTRACED_CFLAGS=-fno-sanitize=fuzzer-no-link $(BUILD)/fuzz/fuzzer
 
 fuzz: fuzzer ## run libFuzzer on each of PARSERS for FUZZ_SECONDS, under the sanitizers
-	$(Q)sh tools/check/fuzz.sh $(BUILD)/fuzz/fuzzer $(BUILD)/fuzz/runs $(FUZZ_SECONDS) $(PARSERS)
+	$(Q)sh tests/fuzz/fuzz.sh $(BUILD)/fuzz/fuzzer $(BUILD)/fuzz/runs $(FUZZ_SECONDS) $(PARSERS)
 
 # It shares the objects of `make sanitize`. Standard error has a line for each refusal.
 check-fuzz: REPLAY = $(BUILD)/sanitize/replay

@@ -34,7 +34,9 @@ $(BUILD)/lint/%.tidy: % $(ALL_HEADERS) .clang-tidy $(BUILD)/lint/nodes | need-cl
 	$(Q)$(CLANG_TIDY) --quiet $< -- $(LINT_CFLAGS) -DTRM_CHECKED \
 		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) 2> $@ || { cat $@ >&2; exit 1; }
 
-strict: $(patsubst %,$(BUILD)/lint/%.strict,$(filter-out tests/%,$(ALL_SOURCES))) ## compile with -Wconversion -Wshadow -Werror, by gcc and by clang
+# Of the tests, only what runs on the ports.
+STRICT_SOURCES := $(filter-out tests/%,$(ALL_SOURCES)) $(filter $(FIRMWARE)/% tests/bench/bench.c,$(ALL_SOURCES))
+strict: $(STRICT_SOURCES:%=$(BUILD)/lint/%.strict) ## compile with -Wconversion -Wshadow -Werror, by gcc and by clang
 
 # The host's gcc cannot read another machine's files; WERROR=1 has each port's own gcc do that.
 $(BUILD)/lint/%.strict: % $(ALL_HEADERS) | need-clang

@@ -2,8 +2,8 @@
  * It logs their hash, and fails if a step or the stack is longer than promised. */
 #include "gen/core/fixed.h"
 #include "platform/port.h"
-#include "tools/check/paint.h"
-#include "tools/check/sampling.h"
+#include "tests/ports/firmware/paint.h"
+#include "tests/ports/firmware/sampling.h"
 
 _Static_assert(TRM_MODERN_BYTES <= 256 * 1024, "the promised ceiling");
 

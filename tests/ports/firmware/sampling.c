@@ -1,9 +1,9 @@
-#include "tools/check/sampling.h"
+#include "tests/ports/firmware/sampling.h"
 
 #include "gen/core/fixed.h"
 #include "platform/port.h"
-#include "tools/check/line.h"
-#include "tools/check/paint.h"
+#include "tests/ports/firmware/line.h"
+#include "tests/ports/firmware/paint.h"
 
 #define MOST_STACK_BYTES 4096
 #define MOST_STEP_INSTRUCTIONS 250000

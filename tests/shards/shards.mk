@@ -3,4 +3,4 @@
 .PHONY: check-shards
 check-shards: $(BUILD)/terrarium ## fail unless shards run by GNU parallel together equal one run
 	@$(NEED) parallel parallel
-	$(Q)sh tools/check/shards.sh $(call quote,$(abspath $<))
+	$(Q)sh tests/shards/shards.sh $(call quote,$(abspath $<))

@@ -1,7 +1,7 @@
-#include "tools/check/meter.h"
+#include "tests/ports/firmware/meter.h"
 
 #include "platform/port.h"
-#include "tools/check/paint.h"
+#include "tests/ports/firmware/paint.h"
 
 const char *const meter_stage_names[TRM_STAGE_COUNT] = {
     "biomes", "terrain", "surface", "carved", "structures", "decorated", "full"};

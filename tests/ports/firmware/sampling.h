@@ -2,7 +2,7 @@
 #ifndef CHECK_SAMPLING_H
 #define CHECK_SAMPLING_H
 
-#include "tools/check/meter.h"
+#include "tests/ports/firmware/meter.h"
 
 /* In its smallest arena, full of junk. NULL if it does not open. */
 trm_world *sampling_open(cost_meter *meter, const trm_config *config);

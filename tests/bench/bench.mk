@@ -1,0 +1,29 @@
+# Instructions or cycles per chunk, on each machine that has a clock.
+
+# What the benchmarks generate; see docs/building.md.
+DIM ?= overworld
+STAGE ?= full
+ARENA ?= 0
+ROWS ?= 0
+STRUCTURES ?= 1
+TERRAIN ?= classic
+CITIES ?= none
+
+define bench_rules
+$(call port_program,$1,bench,tests/bench/bench.c $(BUILD)/bench_settings.c $(METER_SOURCES))
+
+.PHONY: bench-$1
+bench-$1: $(call port_image,$1,bench)
+	$(Q)$($1.RUN) $$< < /dev/null
+endef
+$(foreach machine,$(MACHINES),$(eval $(call bench_rules,$(machine))))
+
+$(BUILD)/bench_settings.c: FORCE
+	@mkdir -p $(@D)
+	@sh tests/bench/bench-settings.sh \
+		$(foreach setting,SEED DIM STAGE ARENA ROWS TERRAIN STRUCTURES CITIES,$(call quote,$(value $(setting)))) > $@.new
+	@cmp -s $@.new $@ || cp $@.new $@
+
+.PHONY: bench-instructions
+bench-instructions: bench-callgrind ## instructions per chunk by stage on this machine; takes SEED, DIM, STAGE, ARENA, ROWS, TERRAIN, STRUCTURES, CITIES
+## bench-NAME: the same on a port that has a clock: cortex-m3, cortex-m0plus, rv32imc, gba
