@@ -47,7 +47,7 @@ static bool is_mound(const trm_near_footing *footing) {
     return footing->adaptation == TRM_ADAPT_BURY || footing->adaptation == TRM_ADAPT_ENCAPSULATE;
 }
 
-static int32_t gap_between(int32_t low, int32_t high, int32_t other_low, int32_t other_high) {
+static int32_t range_distance(int32_t low, int32_t high, int32_t other_low, int32_t other_high) {
     return trm_max(trm_max(low - other_high, other_low - high), 0);
 }
 
@@ -56,9 +56,9 @@ trm_influence trm_focus_footings(trm_world *world, trm_footings *footings, const
     footings->influence = TRM_LEAVES_ALONE;
     for (int32_t i = 0; i < footings->count; i++) {
         const trm_near_footing footing = footings->list[i];
-        if (gap_between(footing.bottom, footing.top, box->y0, box->y1) > TRM_ADAPTER_REACH ||
-            gap_between(footing.x0, footing.x1, box->x0 & 15, box->x1 & 15) > FOOTING_REACH ||
-            gap_between(footing.z0, footing.z1, box->z0 & 15, box->z1 & 15) > FOOTING_REACH)
+        if (range_distance(footing.bottom, footing.top, box->y0, box->y1) > TRM_ADAPTER_REACH ||
+            range_distance(footing.x0, footing.x1, box->x0 & 15, box->x1 & 15) > FOOTING_REACH ||
+            range_distance(footing.z0, footing.z1, box->z0 & 15, box->z1 & 15) > FOOTING_REACH)
             continue;
         footings->list[i] = footings->list[footings->focused];
         footings->list[footings->focused++] = footing;
@@ -73,7 +73,7 @@ trm_influence trm_focus_footings(trm_world *world, trm_footings *footings, const
 
 static trm_q24 density_of_footing(const trm_near_footing *footing, int32_t across_squared,
                                   int32_t y) {
-    const int32_t outside = gap_between(footing->bottom, footing->top, y, y);
+    const int32_t outside = range_distance(footing->bottom, footing->top, y, y);
     if (footing->adaptation == TRM_ADAPT_BURY)
         return trm_mound_density(4 * across_squared + outside * outside);
     if (footing->adaptation == TRM_ADAPT_ENCAPSULATE)
@@ -90,7 +90,7 @@ static trm_q24 density_of_footing(const trm_near_footing *footing, int32_t acros
 /* For most footings in focus, one look settles a whole run of blocks. */
 static bool bears_on_run(const trm_near_footing *footing, int32_t across_squared, int32_t y0,
                          int32_t y1) {
-    const int32_t outside = gap_between(footing->bottom, footing->top, y0, y1);
+    const int32_t outside = range_distance(footing->bottom, footing->top, y0, y1);
     const int32_t squash = footing->adaptation == TRM_ADAPT_BURY ? 4 : 1;
     return squash * across_squared + outside * outside <
            (is_mound(footing) ? TRM_MOUND_RADIUS * TRM_MOUND_RADIUS : TRM_BEARD_LIMIT);
@@ -100,8 +100,8 @@ static bool bears_on_run(const trm_near_footing *footing, int32_t across_squared
 static bool add_next_footing(trm_world *world, trm_footings *footings, trm_position foot,
                              int32_t count) {
     const trm_near_footing *footing = &footings->list[footings->added++];
-    const int32_t east = gap_between(footing->x0, footing->x1, foot.x & 15, foot.x & 15);
-    const int32_t south = gap_between(footing->z0, footing->z1, foot.z & 15, foot.z & 15);
+    const int32_t east = range_distance(footing->x0, footing->x1, foot.x & 15, foot.x & 15);
+    const int32_t south = range_distance(footing->z0, footing->z1, foot.z & 15, foot.z & 15);
     const int32_t across_squared = east * east + south * south;
     trm_spend(world, 70);
     if (east > FOOTING_REACH || south > FOOTING_REACH ||

@@ -29,13 +29,13 @@ static bool place_wild_wart(trm_world *world, const trm_feature *feature, trm_sp
     return world->config.edition != TRM_EDITION_CONSOLE || trm_place_patch(world, feature, spot);
 }
 
-static const trm_feature nether_vegetation[] = {ROW(place_wild_wart, &wild_wart, 32, 95, 2, 7)};
+static const trm_feature wild_wart_features[] = {ROW(place_wild_wart, &wild_wart, 32, 95, 2, 7)};
 
 const trm_decorator trm_classic_nether_features = {
     .steps =
         {
             [TRM_STEP_UNDERGROUND_DECORATION] = TRM_FEATURES(nether_decoration),
-            [TRM_STEP_VEGETAL_DECORATION] = TRM_FEATURES(nether_vegetation),
+            [TRM_STEP_VEGETAL_DECORATION] = TRM_FEATURES(wild_wart_features),
         },
     .try_nearby_biomes = trm_classic_try_nearby_biomes,
 };

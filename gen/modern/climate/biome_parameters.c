@@ -119,7 +119,7 @@ static char plain_land_kind(char kind, climate_levels levels) {
     }
 }
 
-static uint8_t land_biome(char kind, climate_levels levels) {
+static uint8_t biome_of_land_kind(char kind, climate_levels levels) {
     static const uint8_t beaches[5] = BIOME_ROW(SNOWY_BEACH, BEACH, BEACH, BEACH, DESERT);
     static const uint8_t rivers[5] = BIOME_ROW(FROZEN_RIVER, RIVER, RIVER, RIVER, RIVER);
     static const uint8_t slopes[5] = BIOME_ROW(SNOWY_SLOPES, SNOWY_SLOPES, GROVE, GROVE, GROVE);
@@ -163,7 +163,7 @@ static uint8_t surface_biome_of(const trm_climate *climate) {
                                    CLIMATE_LEVEL(HUMIDITY, climate->humidity), slice >= 6};
     if (inland < 0)
         return sea_biomes[inland + 3][levels.temperature];
-    return land_biome(
+    return biome_of_land_kind(
         land_kinds[height_of_slice[slice]][inland][CLIMATE_LEVEL(EROSION, climate->erosion)],
         levels);
 }

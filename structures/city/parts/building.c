@@ -56,7 +56,7 @@ static int32_t level_of_bank(const trm_neighbourhood *around, trm_facing side) {
     return level + (rises + higher) / (higher + 1);
 }
 
-static bool is_buried(const trm_neighbourhood *around, trm_facing side, int32_t storey) {
+static bool is_wall_buried(const trm_neighbourhood *around, trm_facing side, int32_t storey) {
     const trm_lot *beside = trm_lot_beside(around, side);
     return storey < (beside->kind == TRM_LOT_NATURE ? level_of_bank(around, side) : beside->level);
 }
@@ -67,10 +67,10 @@ static void glaze_storey(trm_sheet_painter *painter, int32_t storey, const trm_t
     const int32_t depth =
         storey < trm_own_lot(around)->level ? 16 : tier->wall + BUILDING_RECESS + 1;
     const bool cellar = depth == 16;
-    painter->glazed = (trm_area){cellar || is_buried(around, TRM_WEST, storey) ? depth : 0,
-                                 is_buried(around, TRM_NORTH, storey) ? depth : 0,
-                                 is_buried(around, TRM_EAST, storey) ? 15 - depth : 15,
-                                 is_buried(around, TRM_SOUTH, storey) ? 15 - depth : 15};
+    painter->glazed = (trm_area){cellar || is_wall_buried(around, TRM_WEST, storey) ? depth : 0,
+                                 is_wall_buried(around, TRM_NORTH, storey) ? depth : 0,
+                                 is_wall_buried(around, TRM_EAST, storey) ? 15 - depth : 15,
+                                 is_wall_buried(around, TRM_SOUTH, storey) ? 15 - depth : 15};
 }
 
 static void hollow_cellar(const trm_sheet_painter *painter, int32_t y) {

@@ -102,7 +102,7 @@ static bool read_packed_joint(const trm_jigsaw_source *source, const trm_jigsaw_
     return true;
 }
 
-static const char *packed_name(const trm_jigsaw_source *source, int32_t element) {
+static const char *packed_element_name(const trm_jigsaw_source *source, int32_t element) {
     return trm_pack_text(source->data, TRM_PACK_FIELD(source->data, TEMPLATES, template,
                                                       template_of_element(source, element), name));
 }
@@ -117,6 +117,6 @@ const trm_jigsaw_reader trm_pack_reader = {
     .choice = read_packed_choice,
     .element = read_packed_element,
     .joint = read_packed_joint,
-    .name = packed_name,
+    .name = packed_element_name,
     .try_build = trm_try_place_element,
 };
