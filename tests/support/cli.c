@@ -1,5 +1,7 @@
 #include "tests/support/cli.h"
 
+#include "tests/support/samples.h"
+#include "tools/io/folder_walk.h"
 #include "tools/io/output_folder.h"
 
 #include <dirent.h>
@@ -7,14 +9,16 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define MAX_ARGUMENTS 32
+#define MAX_ARGUMENTS 128
 #define MAX_TEXT_BYTES 4096
 #define STREAM_COUNT 3
+#define MAX_COPY_DEPTH 8
 
-static char scratch[MAX_TEXT_BYTES];
+static char project_root[MAX_TEXT_BYTES], scratch[MAX_TEXT_BYTES];
 static FILE *streams[STREAM_COUNT]; /* the child's, by descriptor */
 static byte_buffer captured_out, captured_err;
 
@@ -22,7 +26,7 @@ int cli_enter_scratch(void **state) {
     (void)state;
     const char *const base = getenv("TMPDIR");
     snprintf(scratch, sizeof scratch, "%s/terrarium-test-XXXXXX", base ? base : "/tmp");
-    return mkdtemp(scratch) ? chdir(scratch) : -1;
+    return getcwd(project_root, sizeof project_root) && mkdtemp(scratch) ? chdir(scratch) : -1;
 }
 
 static size_t visit_files(bool remove_them) {
@@ -45,10 +49,10 @@ int cli_leave_scratch(void **state) {
     (void)state;
     buffer_free(&captured_out);
     buffer_free(&captured_err);
-    if (chdir(scratch) != 0)
+    if (chdir(project_root) != 0 || chdir(scratch) != 0)
         return -1;
     visit_files(true);
-    return chdir("..") == 0 ? rmdir(strrchr(scratch, '/') + 1) : -1;
+    return chdir(project_root) == 0 ? rmdir(scratch) : -1;
 }
 
 size_t cli_count_files(void) {
@@ -80,13 +84,55 @@ void cli_write_file(const char *path, const char *text) {
     assert_int_equal(fclose(file), 0);
 }
 
+typedef struct tree_copy {
+    memory_pool pool;
+    const char *from, *to;
+} tree_copy;
+
+static void copy_file(void *context, const char *name, uint64_t bytes) {
+    tree_copy *const copy = context;
+    const char *const slash = name[0] != '\0' ? "/" : "";
+    byte_buffer contents =
+        cli_read_file(pool_print(&copy->pool, "%s%s%s", copy->from, slash, name));
+    char *const path = pool_print(&copy->pool, "%s%s%s", copy->to, slash, name);
+    (void)bytes;
+    assert_true(make_folders(path, 0));
+    sample_save(path, contents.bytes, contents.count);
+    buffer_free(&contents);
+}
+
+void cli_copy_from_project(const char *from, const char *to) {
+    tree_copy copy = {.to = to};
+    struct stat status;
+    copy.from = pool_print(&copy.pool, "%s/%s", project_root, from);
+    assert_int_equal(stat(copy.from, &status), 0);
+    if (S_ISDIR(status.st_mode))
+        assert_true(folder_walk_run(
+            &(folder_walk){copy.from, SIZE_MAX, MAX_COPY_DEPTH, &copy.pool, copy_file, &copy}));
+    else
+        copy_file(&copy, "", 0);
+    pool_free(&copy.pool);
+}
+
+void cli_assert_same_file(const char *path, const char *other_path) {
+    byte_buffer one = cli_read_file(path);
+    byte_buffer other = cli_read_file(other_path);
+    assert_int_equal(one.count, other.count);
+    assert_memory_equal(one.bytes, other.bytes, one.count);
+    buffer_free(&one);
+    buffer_free(&other);
+}
+
 static void become_program(const char *arguments, void (*prepare)(void)) {
     char text[MAX_TEXT_BYTES];
     char *words[MAX_ARGUMENTS + 1] = {getenv("TERRARIUM")};
     size_t count = 1;
     snprintf(text, sizeof text, "%s", arguments);
-    for (char *word = strtok(text, " "); word && count < MAX_ARGUMENTS; word = strtok(NULL, " "))
+    for (char *word = strtok(text, " "); word && count < MAX_ARGUMENTS; word = strtok(NULL, " ")) {
         words[count++] = word;
+        for (char *blank = strchr(word, SPACE[0]); blank; blank = strchr(blank, SPACE[0]))
+            *blank = ' ';
+    }
     for (int descriptor = 0; descriptor < STREAM_COUNT; descriptor++)
         dup2(fileno(streams[descriptor]), descriptor);
     signal(SIGINT, SIG_DFL); /* a shell ignores it in background jobs */

@@ -25,6 +25,9 @@ int cli_enter_scratch(void **state);
 int cli_leave_scratch(void **state);
 #define CLI_TEST(test) cmocka_unit_test_setup_teardown(test, cli_enter_scratch, cli_leave_scratch)
 
+/* A space within an argument. */
+#define SPACE "\037"
+
 /* `arguments` are divided at spaces. A result's texts are valid until the next run. */
 cli_result cli_run(const char *arguments);
 cli_result cli_run_with_input(const char *arguments, const char *input);
@@ -47,5 +50,9 @@ int64_t cli_json_integer(const char *json, const char *key);
 size_t cli_count_files(void);
 byte_buffer cli_read_file(const char *path);
 void cli_write_file(const char *path, const char *text);
+void cli_assert_same_file(const char *path, const char *other_path);
+
+/* Copies a file or a folder, named from the project's root, into the scratch folder. */
+void cli_copy_from_project(const char *from, const char *to);
 
 #endif
