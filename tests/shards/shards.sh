@@ -33,7 +33,7 @@ timeless_level() {
 }
 
 same_world() {
-    diff -r -x level.dat one/world "$1" && [ -f "$1/level.dat" ] &&
+    diff -r -x level.dat -x .terrarium-sum one/world "$1" && [ -f "$1/level.dat" ] &&
         [ "$(timeless_level one/world)" = "$(timeless_level "$1")" ]
 }
 

@@ -38,6 +38,13 @@ static void assert_only_the_old_world_is_left(void) {
     assert_int_equal(cli_count_files(), 1);
 }
 
+static void assert_old_world_is_kept(cli_result result) {
+    assert_int_equal(result.status, 0);
+    cli_assert_contains(result.err, "/w.old'");
+    assert_is_old("w.old/level.dat");
+    assert_is_old("w.old/region/old");
+}
+
 static void assert_same(byte_buffer first, byte_buffer second) {
     assert_true(first.count > 0);
     assert_int_equal(first.count, second.count);
@@ -99,7 +106,7 @@ static void only_a_world_or_an_empty_folder_is_replaced(void **state) {
     make_old_world();
     cli_assert_refused(cli_run(SMALL "-o w"), 1, "--overwrite");
     assert_only_the_old_world_is_left();
-    cli_succeed(SMALL "--overwrite -o w");
+    assert_old_world_is_kept(cli_run(SMALL "--overwrite -o w"));
     assert_true(exists("w/region/r.0.0.mca") && !exists("w/region/old"));
 
     assert_int_equal(mkdir("v", 0777), 0);
@@ -111,7 +118,7 @@ static void only_a_world_or_an_empty_folder_is_replaced(void **state) {
     assert_int_equal(remove("v/level.dat"), 0);
     cli_succeed(SMALL "--overwrite -o v");
     assert_true(exists("v/level.dat"));
-    assert_int_equal(cli_count_files(), 2);
+    assert_int_equal(cli_count_files(), 3);
 }
 
 static void a_world_in_play_is_not_replaced(void **state) {
@@ -143,11 +150,11 @@ static void odd_paths_work(void **state) {
     assert_true(exists("\xC3\xA9\t\"w\"/level.dat"));
     make_old_world();
     assert_int_equal(symlink("w", "link"), 0);
-    cli_succeed(SMALL "--overwrite -o link/");
+    assert_old_world_is_kept(cli_run(SMALL "--overwrite -o link/"));
     assert_true(lstat("link", &status) == 0 && S_ISLNK(status.st_mode));
     assert_true(exists("w/region/r.0.0.mca"));
     cli_assert_refused(cli_run(SMALL "-o no/w"), 1, "'no/w': its folder does not exist");
-    assert_int_equal(cli_count_files(), 3);
+    assert_int_equal(cli_count_files(), 4);
 }
 
 static void wrong_calls_are_refused(void **state) {
@@ -203,9 +210,9 @@ static void the_next_export_clears_what_a_kill_left(void **state) {
     assert_is_old("w/level.dat");
     assert_false(exists(".w.unfinished/new/level.dat"));
     cli_write_file(".w.unfinished/new/stale", "");
-    cli_succeed(SMALL "--overwrite -o w");
+    assert_old_world_is_kept(cli_run(SMALL "--overwrite -o w"));
     assert_false(exists("w/stale"));
-    assert_int_equal(cli_count_files(), 1);
+    assert_int_equal(cli_count_files(), 2);
 }
 
 static void a_world_that_was_moved_aside_comes_back(void **state) {

@@ -1,5 +1,7 @@
 #include "tests/support/cli.h"
 
+#include "tools/io/output.h"
+
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/resource.h>
@@ -95,6 +97,45 @@ static void a_signal_loses_nothing(void **state) {
     }
 }
 
+static void the_next_run_clears_what_a_kill_left(void **state) {
+    (void)state;
+    const struct timespec pause = {.tv_nsec = 2000000};
+    const pid_t child = cli_start(LONG_MAP "a.png", "", NULL);
+    for (int32_t tries = 0; tries < 10000 && cli_count_files() == 0; tries++)
+        nanosleep(&pause, NULL);
+    kill(child, SIGKILL);
+    assert_int_equal(cli_wait(child).status, 128 + SIGKILL);
+    assert_int_equal(cli_count_files(), 1);
+    cli_succeed(SMALL_MAP "b.png");
+    assert_int_equal(cli_count_files(), 1);
+}
+
+static void the_file_of_a_running_program_is_not_cleared(void **state) {
+    (void)state;
+    output_file file;
+    cli_write_file(".terrarium-backup", "mine");
+    assert_int_equal(output_open(&file, "a.png"), OUTCOME_OK);
+    cli_succeed(SMALL_MAP "b.png");
+    assert_int_equal(output_close(&file, OUTCOME_OK), OUTCOME_OK);
+    assert_int_equal(cli_count_files(), 3);
+}
+
+static void a_name_of_another_format_gets_a_warning(void **state) {
+    (void)state;
+    cli_assert_contains(cli_run(SMALL_MAP "a.jpg").err, "'a.jpg' will be a PNG");
+    assert_file_starts("a.jpg", "\x89PNG", 4);
+    cli_assert_contains(cli_run("view --chunks 0,0:0,0 --scale 1 -o a.GIF").err, "a PNG");
+    cli_assert_contains(cli_run("export --chunks 0,0:0,0 -o w.zip").err, "a folder");
+    cli_succeed(SMALL_MAP "a.PNG");
+    cli_succeed(SMALL_MAP "v1.2");
+    cli_copy_from_project("tools/example/watchtower", "p");
+    cli_assert_contains(cli_run("pack p -o p.zip").err, "a compiled pack");
+    cli_succeed("pack p -o x.cpp");
+    assert_file_starts("x.cpp", "/* Written by", 13);
+    cli_succeed("pack p -o X.H");
+    assert_file_starts("X.H", "/* Written by", 13);
+}
+
 static void close_the_pipe(void) {
     int ends[2];
     if (pipe(ends) == 0) {
@@ -125,6 +166,9 @@ int main(void) {
         CLI_TEST(a_named_pipe_is_written_and_not_replaced),
         CLI_TEST(a_full_disk_is_an_error_and_loses_nothing),
         CLI_TEST(a_signal_loses_nothing),
+        CLI_TEST(the_next_run_clears_what_a_kill_left),
+        CLI_TEST(the_file_of_a_running_program_is_not_cleared),
+        CLI_TEST(a_name_of_another_format_gets_a_warning),
         CLI_TEST(a_closed_pipe_ends_the_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

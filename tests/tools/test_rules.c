@@ -114,7 +114,7 @@ static void a_bad_file_is_refused_with_line_and_cause(void **state) {
         {"<html/>", "r.xml:1: rules start with <MapOptions>"},
         {MAP("<StartFeature>"), "r.xml:3: </MapOptions> does not match"},
         {MAP("") MAP(""), "r.xml:3: <MapOptions> belongs at the top, once"},
-        {"<MapOptions flatworld='yes'/>", "r.xml:1: flatworld must be 0 or 1"},
+        {"<MapOptions flatworld='maybe'/>", "r.xml:1: flatworld must be 0 or 1"},
         {"<MapOptions seed=''/>", "r.xml:1: seed is empty"},
         {MAP("<StartFeature chunkX='0' chunkZ='0' feature='5'/>"), "r.xml:2: unknown feature '5'"},
         {MAP("<StartFeatur chunkX='0' chunkZ='0' feature='4'/>"), "did you mean <StartFeature>"},

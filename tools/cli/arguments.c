@@ -22,7 +22,7 @@ static bool is_option(const char *argument) {
 
 static bool is_spelling_of(const char *typed, const cli_option *option) {
     if (typed[1] == '-')
-        return strcmp(typed + 2, option->name) == 0;
+        return is_name(typed + 2, option->name);
     return typed[1] == option->letter && typed[2] == '\0';
 }
 
@@ -45,7 +45,7 @@ static outcome read_value(argument_reader *reader, size_t id, const char *typed,
     } else {
         if (!attached && reader->next < reader->end && strncmp(*reader->next, "--", 2) != 0)
             value = *reader->next++;
-        if (value[0] == '\0')
+        if (is_blank(value))
             return MISUSE("%s needs a value: %s", typed, option->summary);
     }
     reader->request->given[id] = value;

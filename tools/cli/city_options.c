@@ -1,5 +1,6 @@
 #include "tools/cli/city_options.h"
 
+#include "gen/core/seed.h"
 #include "structures/city/ranges.h"
 #include "tools/cli/options.h"
 #include "tools/io/parse.h"
@@ -30,6 +31,7 @@ outcome note_city_setting(cli_request *request, const char *text) {
 
 /* A decimal from 0 up to 10 with at most six places, in millionths. */
 static bool parse_share(const char *text, int32_t *share) {
+    text = trm_skip_blanks(text);
     bool has_digit = isdigit((unsigned char)*text);
     *share = has_digit ? (*text++ - '0') * TRM_CERTAIN : 0;
     if (*text == '.') {
@@ -40,15 +42,13 @@ static bool parse_share(const char *text, int32_t *share) {
             has_digit = true;
         }
     }
-    return has_digit && *text == '\0';
+    return has_digit && is_blank(text);
 }
 
 static outcome set_flag(const trm_city_field *field, const char *text, uint8_t *place) {
-    static const char *const names[] = {"false", "true", "0", "1", NULL};
-    size_t index = 0;
-    if (!parse_name(text, names, &index))
+    bool flag = false;
+    if (!parse_flag(text, &flag))
         return MISUSE("--city %s must be true or false, not '%s'", field->name, text);
-    const bool flag = index % 2 == 1;
     memcpy(place, &flag, sizeof flag);
     return OUTCOME_OK;
 }
@@ -87,8 +87,10 @@ static outcome refuse_key(const char *setting) {
 
 static outcome apply_setting(trm_city_profile *profile, const char *setting) {
     const size_t length = strcspn(setting, "=");
+    char key[MAX_PLAIN_NAME_BYTES] = {0};
+    memcpy(key, setting, length < sizeof key ? length : 0);
     for (const trm_city_field *field = trm_city_fields; field->name && setting[length]; field++)
-        if (strlen(field->name) == length && strncmp(field->name, setting, length) == 0)
+        if (is_name(key, field->name))
             return set_field(profile, field, setting + length + 1);
     return refuse_key(setting);
 }

@@ -4,6 +4,7 @@
 #include "tools/cli/help.h"
 #include "tools/cli/pack_option.h"
 #include "tools/io/output.h"
+#include "tools/io/parse.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,7 +17,7 @@ const cli_command *const cli_commands[] = {
 
 static const cli_command *command_named(const char *name) {
     for (size_t i = 0; cli_commands[i]; i++)
-        if (strcmp(name, cli_commands[i]->name) == 0)
+        if (is_name(name, cli_commands[i]->name))
             return cli_commands[i];
     return NULL;
 }
@@ -59,12 +60,15 @@ static outcome show_help(const char *topic) {
 
 outcome command_run(const cli_command *command, size_t count, const char *const *arguments) {
     cli_request request = request_defaults();
+    cut_tally cuts = {0};
+    request.cuts = &cuts;
     request.operands = (const char **)allocate(count, sizeof *request.operands);
     outcome result = arguments_read(command, count, arguments, &request);
     if (result == OUTCOME_OK)
         result = request_complete(&request);
     if (result == OUTCOME_OK)
         result = command->run(&request);
+    cuts_report(&cuts);
     free(request.forced);
     buffer_free(&request.forced_names);
     free_packs(&request);

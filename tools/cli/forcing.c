@@ -3,7 +3,6 @@
 #include "gen/core/fixed.h"
 #include "tools/io/names.h"
 #include "tools/io/parse.h"
-#include "tools/pack/source/patterns.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -17,10 +16,26 @@ trm_config config_with_structures(const trm_config *config) {
     return full;
 }
 
-bool has_stem(const char *name, const char *stem) {
-    const size_t length = strlen(stem);
-    return length > 0 && strncmp(name, stem, length) == 0 &&
-           (name[length] == '_' || name[length] == ':');
+/* Whether a name's first words or namespace are `stem`. */
+static bool has_stem(const char *name, const char *stem) {
+    const plain_name whole = plain_name_of(name);
+    const plain_name start = plain_name_of(stem);
+    const size_t length = strlen(start.text);
+    return length > 0 && strncmp(whole.text, start.text, length) == 0 &&
+           (whole.text[length] == '_' || whole.text[length] == ':');
+}
+
+/* A Bedrock add-on's names may differ in case alone, so the very spelling comes first. */
+static trm_structure_type type_with_name(const trm_config *config, const char *name) {
+    trm_structure_type alike = TRM_ANY_STRUCTURE;
+    for (trm_structure_type type = TRM_VILLAGE; trm_structure_name(config, type); type++) {
+        const char *const known = trm_structure_name(config, type);
+        if (strcmp(name, known) == 0)
+            return type;
+        if (alike == TRM_ANY_STRUCTURE && is_name(name, known))
+            alike = type;
+    }
+    return alike;
 }
 
 /* The console's names and the game's stand for each other. */
@@ -33,17 +48,16 @@ static trm_structure_type type_named(const trm_config *config, const char *name)
                     {"jungle_pyramid", TRM_JUNGLE_TEMPLE},
                     {"witch_hut", TRM_WITCH_HUT},
                     {"swamp_hut", TRM_WITCH_HUT}};
-    name = without_game_namespace(name);
-    const trm_structure_type type = trm_structure_named(config, name);
+    const trm_structure_type type = type_with_name(config, name);
     for (size_t i = 0; i < TRM_COUNT(synonyms) && type == TRM_ANY_STRUCTURE; i++)
-        if (strcmp(synonyms[i].name, name) == 0)
+        if (is_name(name, synonyms[i].name))
             return synonyms[i].type;
     return type;
 }
 
 byte_buffer structure_types_called(const trm_config *config, const char *name) {
     byte_buffer types = {0};
-    const bool exact = trm_structure_named(config, name) != TRM_ANY_STRUCTURE;
+    const bool exact = type_with_name(config, name) != TRM_ANY_STRUCTURE;
     for (trm_structure_type type = TRM_VILLAGE; !exact && trm_structure_name(config, type); type++)
         if (has_stem(trm_structure_name(config, type), name))
             buffer_append(&types, &type, sizeof type);

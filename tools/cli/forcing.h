@@ -7,10 +7,8 @@
 /* The configuration with the structures that suit its terrain and pack. */
 trm_config config_with_structures(const trm_config *config);
 
-/* Whether a name's first word or namespace is `stem`. */
-bool has_stem(const char *name, const char *stem);
-
-/* An array of trm_structure_type: the one of that name, or else all with that stem. */
+/* An array of trm_structure_type: the one of that name, or else all whose first words or
+ * namespace it is, as "village" in a modern world. */
 byte_buffer structure_types_called(const trm_config *config, const char *name);
 
 /* `source` names the option or command. */

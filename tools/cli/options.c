@@ -114,10 +114,9 @@ static outcome read_no_structures(cli_request *request, const char *text) {
 }
 
 static outcome read_dimension(cli_request *request, const char *text) {
-    size_t index = 0;
-    const outcome result = read_option_name("--dim", text, dimension_names, &index);
-    request->dimension = (trm_dimension)index;
-    return result;
+    if (parse_dimension(text, &request->dimension))
+        return OUTCOME_OK;
+    return MISUSE("--dim must be overworld, nether or end, not '%s'", text);
 }
 
 static outcome read_chunks(cli_request *request, const char *text) {
@@ -134,15 +133,15 @@ static outcome read_stage(cli_request *request, const char *text) {
 }
 
 static outcome read_at(cli_request *request, const char *text) {
-    if (parse_position(text, &request->at))
+    if (parse_block_position(text, &request->at))
         return OUTCOME_OK;
-    return MISUSE("--at must be a block X,Z, such as 100,-40, not '%s'", text);
+    return MISUSE("--at must be a block X,Z or X,Y,Z, such as 100,-40, not '%s'", text);
 }
 
 static outcome read_near(cli_request *request, const char *text) {
-    if (parse_position(text, &request->near))
+    if (parse_block_position(text, &request->near))
         return OUTCOME_OK;
-    return MISUSE("--near must be a block X,Z, such as 100,-40, not '%s'", text);
+    return MISUSE("--near must be a block X,Z or X,Y,Z, such as 100,-40, not '%s'", text);
 }
 
 static outcome read_height(const char *option, const char *text, int32_t *height) {

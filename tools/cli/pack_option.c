@@ -1,5 +1,7 @@
 #include "tools/cli/pack_option.h"
 
+#include "gen/core/seed.h"
+#include "tools/cli/inputs.h"
 #include "tools/pack/compile.h"
 #include "tools/pack/compiler/compiler.h"
 
@@ -15,8 +17,10 @@ outcome note_pack(cli_request *request, const char *path) {
 
 outcome note_only(cli_request *request, const char *ids) {
     for (const char *rest = ids; rest; rest = strchr(rest, ',') ? strchr(rest, ',') + 1 : NULL) {
-        const char *id = pack_bare_id(rest + strspn(rest, " "));
-        const size_t length = strcspn(id, ",");
+        const char *id = pack_bare_id(trm_skip_blanks(rest));
+        size_t length = strcspn(id, ",");
+        while (length > 0 && (unsigned char)id[length - 1] <= ' ')
+            length--;
         if (length == 0)
             return MISUSE("--only must be ids such as igloo, 'village_*' or 'towers:*', not '%s'",
                           ids);
@@ -30,6 +34,10 @@ outcome note_only(cli_request *request, const char *ids) {
 outcome load_packs(cli_request *request) {
     if (request->pack_count == 0)
         return OUTCOME_OK;
+    for (size_t i = 0; i < request->pack_count; i++)
+        if (check_output_spares(request->given[OPTION_OUTPUT], "packs", request->pack_paths[i]) !=
+            OUTCOME_OK)
+            return OUTCOME_MISUSE;
     if (!pack_load(request->pack_paths, request->pack_count, &(pack_options){0},
                    &request->pack_blob, &request->pack))
         return OUTCOME_FAILED;

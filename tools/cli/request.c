@@ -78,6 +78,7 @@ chunk_job request_job(const cli_request *request, const char *label) {
         .arena_bytes = request->arena_bytes,
         .threads = request->threads,
         .label = label,
+        .cuts = request->cuts,
         .area = request->area,
     };
 }

@@ -86,6 +86,7 @@ typedef struct cli_request {
     uint32_t threads;
     seed_range seeds;
     task_shard shard;
+    cut_tally *cuts; /* reported when the command ends; may be NULL */
 } cli_request;
 
 cli_request request_defaults(void);

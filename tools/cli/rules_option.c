@@ -1,6 +1,7 @@
 #include "tools/cli/rules_option.h"
 
 #include "tools/cli/forcing.h"
+#include "tools/cli/inputs.h"
 #include "tools/rules/rules_file.h"
 
 #include <string.h>
@@ -14,7 +15,9 @@ outcome read_rules_files(cli_request *request) {
     rule_book *const book = &request->file_rules;
     const char *const paths = (const char *)request->rules_paths.bytes;
     for (size_t at = 0; at < request->rules_paths.count; at += strlen(paths + at) + 1) {
-        const outcome result = rules_read_file(book, paths + at, &request->config);
+        outcome result = check_output_spares(request->given[OPTION_OUTPUT], "rules", paths + at);
+        if (result == OUTCOME_OK)
+            result = rules_read_file(book, paths + at, &request->config);
         if (result != OUTCOME_OK)
             return result;
     }

@@ -2,6 +2,7 @@
 
 #include "tools/cli/command.h"
 #include "tools/format/chunk_json.h"
+#include "tools/format/unicode.h"
 #include "tools/io/output.h"
 #include "tools/io/parse.h"
 
@@ -10,50 +11,58 @@
 #include <string.h>
 #include <unistd.h>
 
-#define MAX_LINE_BYTES 128
-#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+#define MAX_INPUT_BYTES ((size_t)64 << 20)
 
 static outcome add_position(const cli_request *request, const char *source, const char *text,
                             byte_buffer *positions) {
     chunk_position position;
     if (!parse_position(text, &position))
-        return MISUSE("%s '%s' is not a position; write X,Z, such as -3,12", source, text);
+        return MISUSE("%s '%.64s' is not a position; write X,Z in chunks, such as -3,12", source,
+                      text);
     buffer_append(positions, &position, sizeof position);
     return request_check_inside(request, position, source, text);
 }
 
-/* Reads a line without its end. Returns false at the end of the input. */
-static bool read_line(char line[MAX_LINE_BYTES]) {
-    size_t length = 0;
-    int character = getchar();
-    const bool found = character != EOF;
-    for (; character != EOF && character != '\n'; character = getchar()) {
-        if (length == MAX_LINE_BYTES - 1) {
-            line[length - 1] = '?'; /* so that no part of it passes for a position */
-            break;
-        }
-        line[length++] = (char)(character ? character : '?');
+/* As an editor or a shell may have saved it: PowerShell writes UTF-16. */
+static outcome read_standard_input(byte_buffer *text) {
+    byte_buffer bytes = {0};
+    uint8_t piece[4096];
+    for (size_t count = sizeof piece; count == sizeof piece && bytes.count <= MAX_INPUT_BYTES;) {
+        count = fread(piece, 1, sizeof piece, stdin);
+        buffer_append(&bytes, piece, count);
     }
-    if (length > 0 && line[length - 1] == '\r')
-        length--;
-    line[length] = '\0';
-    return found;
+    outcome result = OUTCOME_OK;
+    if (ferror(stdin)) {
+        result = FAIL("cannot read standard input: %s", strerror(errno));
+    } else if (bytes.count > MAX_INPUT_BYTES) {
+        result = MISUSE("standard input has more than %zu MiB; give --chunks for so many chunks",
+                        MAX_INPUT_BYTES >> 20);
+    } else if (bytes.count > 0) {
+        const char *const fault = unicode_decode(bytes.bytes, bytes.count, true, text);
+        if (fault)
+            result = MISUSE("standard input is not a list of X,Z lines: %s", fault);
+    }
+    buffer_free(&bytes);
+    return result;
 }
 
 static outcome add_standard_input(const cli_request *request, byte_buffer *positions) {
-    char line[MAX_LINE_BYTES] = {0};
-    for (size_t number = 1; read_line(line); number++) {
-        const size_t mark = strlen(BYTE_ORDER_MARK);
-        const char *const text = strncmp(line, BYTE_ORDER_MARK, mark) == 0 ? line + mark : line;
-        if (text[strspn(text, " \t")] == '\0')
-            continue;
+    byte_buffer text = {0};
+    outcome result = read_standard_input(&text);
+    buffer_text(&text);
+    char *line = (char *)text.bytes;
+    for (size_t number = 1; *line != '\0' && result == OUTCOME_OK; number++) {
+        char *const end = line + strcspn(line, "\n");
+        char *const next = end + (*end != '\0');
         char source[64];
+        *end = '\0';
         (void)snprintf(source, sizeof source, "standard input, line %zu: chunk", number);
-        const outcome result = add_position(request, source, text, positions);
-        if (result != OUTCOME_OK)
-            return result;
+        if (!is_blank(line))
+            result = add_position(request, source, line, positions);
+        line = next;
     }
-    return ferror(stdin) ? FAIL("cannot read standard input: %s", strerror(errno)) : OUTCOME_OK;
+    buffer_free(&text);
+    return result;
 }
 
 static void digest(const void *context, const made_chunk *made, byte_buffer *record) {

@@ -4,6 +4,7 @@
 #include "tools/format/json.h"
 #include "tools/io/names.h"
 #include "tools/io/output.h"
+#include "tools/io/parse.h"
 #include "tools/run/city_search.h"
 
 #include <inttypes.h>
@@ -25,12 +26,10 @@ typedef struct located {
     uint32_t city_chunks, buildings; /* a city's */
 } located;
 
-/* One type, all types, or those whose names start with a word: "village" in a modern world. */
 typedef struct wanted_types {
-    trm_structure_type type;
-    const char *stem; /* or NULL */
+    byte_buffer types; /* an array of trm_structure_type; TRM_ANY_STRUCTURE alone for all */
     const char *label;
-    bool structures, cities, stations;
+    bool cities, stations;
 } wanted_types;
 
 typedef struct locator {
@@ -157,15 +156,10 @@ static void print_text(trm_world *world, const located *entry, int name_width, b
 
 static trm_status find_starts(trm_world *world, trm_dimension dimension, const wanted_types *wanted,
                               const trm_area *chunks, locator *search) {
-    if (!wanted->structures)
-        return TRM_OK;
-    if (!wanted->stem)
-        return trm_each_start(world, dimension, wanted->type, chunks, note_start, search);
+    const trm_structure_type *const types = (const void *)wanted->types.bytes;
     trm_status status = TRM_OK;
-    for (trm_structure_type type = TRM_VILLAGE;
-         status == TRM_OK && trm_structure_name(search->config, type); type++)
-        if (has_stem(trm_structure_name(search->config, type), wanted->stem))
-            status = trm_each_start(world, dimension, type, chunks, note_start, search);
+    for (size_t i = 0; i < wanted->types.count / sizeof *types && status == TRM_OK; i++)
+        status = trm_each_start(world, dimension, types[i], chunks, note_start, search);
     return status;
 }
 
@@ -202,42 +196,37 @@ static outcome list_starts(const cli_request *request, trm_world *world, trm_dim
 }
 
 static outcome read_wanted_type(const cli_request *request, wanted_types *wanted) {
-    *wanted = (wanted_types){TRM_ANY_STRUCTURE, NULL, "structure", true, true, true};
-    if (request->operand_count == 0)
+    *wanted = (wanted_types){.label = "structure", .cities = true, .stations = true};
+    trm_structure_type type = TRM_ANY_STRUCTURE;
+    if (request->operand_count == 0) {
+        buffer_append(&wanted->types, &type, sizeof type);
         return OUTCOME_OK;
+    }
     if (request->operand_count > 1)
         return MISUSE("locate takes one type, or none for all; '%s' is one too many",
                       request->operands[1]);
     const trm_config full = config_with_structures(&request->config);
     const char *const text = wanted->label = request->operands[0];
-    wanted->cities = strcmp(text, "city") == 0;
-    wanted->stations = strcmp(text, "station") == 0;
-    wanted->structures = !wanted->cities && !wanted->stations;
-    if (!wanted->structures)
+    wanted->cities = is_name(text, "city");
+    wanted->stations = is_name(text, "station");
+    if (wanted->cities || wanted->stations)
         return request->config.cities
                    ? OUTCOME_OK
                    : MISUSE("locate %s needs a world with cities, such as --cities default", text);
-    const bool exact = trm_structure_named(&full, text) != TRM_ANY_STRUCTURE;
-    for (trm_structure_type type = TRM_VILLAGE; !exact && trm_structure_name(&full, type); type++) {
-        if (has_stem(trm_structure_name(&full, type), text)) {
-            *wanted = (wanted_types){type, text, text, true, false, false};
-            return OUTCOME_OK;
-        }
-    }
-    return read_structure_type(&full, "locate", text, &wanted->type);
+    wanted->types = structure_types_called(&full, text);
+    return wanted->types.count > 0 ? OUTCOME_OK : read_structure_type(&full, "locate", text, &type);
 }
 
-static outcome run(const cli_request *request) {
-    wanted_types wanted;
-    const outcome understood = read_wanted_type(request, &wanted);
-    if (understood != OUTCOME_OK)
-        return understood;
-    const trm_structure_type type = wanted.type;
+static outcome locate_types(const cli_request *request, const wanted_types *wanted) {
+    const bool structures = wanted->types.count > 0;
+    const trm_structure_type type =
+        structures ? *(const trm_structure_type *)(const void *)wanted->types.bytes
+                   : TRM_ANY_STRUCTURE;
     const trm_config full = config_with_structures(&request->config);
     const trm_dimension dimension = request->given[OPTION_DIM] || type == TRM_ANY_STRUCTURE
                                         ? request->dimension
                                         : trm_structure_dimension(&full, type);
-    if (!request->given[OPTION_CHUNKS] && wanted.structures && type != TRM_STRONGHOLD &&
+    if (!request->given[OPTION_CHUNKS] && structures && type != TRM_STRONGHOLD &&
         trm_dimension_size(&request->config, dimension) > MAX_UNASKED_SIDE)
         return MISUSE("--size %" PRId32 " has too many structures to list; name the chunks that "
                       "you want, such as --chunks -256,-256:255,255",
@@ -245,9 +234,20 @@ static outcome run(const cli_request *request) {
     void *const arena = allocate(1, request->arena_bytes);
     trm_world *world = NULL;
     const trm_status status = trm_open(&world, &request->config, arena, request->arena_bytes);
-    const outcome result = status == TRM_OK ? list_starts(request, world, dimension, &wanted)
+    const outcome result = status == TRM_OK ? list_starts(request, world, dimension, wanted)
                                             : FAIL("%s", trm_status_text(status));
+    if (status == TRM_OK)
+        cuts_note_queries(request->cuts, world);
     free(arena);
+    return result;
+}
+
+static outcome run(const cli_request *request) {
+    wanted_types wanted;
+    outcome result = read_wanted_type(request, &wanted);
+    if (result == OUTCOME_OK)
+        result = locate_types(request, &wanted);
+    buffer_free(&wanted.types);
     return result;
 }
 

@@ -30,6 +30,7 @@ static outcome run(const cli_request *request) {
         result = output_open(&file, request->given[OPTION_OUTPUT]);
     if (result != OUTCOME_OK)
         return result;
+    output_check_extension(file.name, "a PNG", "png");
     const chunk_job job = request_job(request, "map");
     map_marks marks;
     const map_style style = {request->scale, marks_paint, &marks};

@@ -1,16 +1,14 @@
-#include "tools/posix.h"
-
 #include "tools/cli/command.h"
+#include "tools/cli/inputs.h"
 #include "tools/io/output.h"
+#include "tools/io/paths.h"
 #include "tools/pack/c_array.h"
 #include "tools/pack/compile.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
-static bool ends_with(const char *text, const char *end) {
-    return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
-}
+#define SOURCE_EXTENSIONS "c cc cpp cxx c++"
+#define HEADER_EXTENSIONS "h hh hpp hxx h++ inc"
 
 static outcome write_pack(const char *path, const byte_buffer *blob) {
     output_file file;
@@ -19,20 +17,14 @@ static outcome write_pack(const char *path, const byte_buffer *blob) {
         return opened;
     byte_buffer name = {0};
     c_array_name(path, &name);
-    const bool is_header = ends_with(path, ".h");
+    output_check_extension(path, "a compiled pack", "");
+    const bool is_header = has_extension(path, HEADER_EXTENSIONS);
     const bool written =
-        is_header || ends_with(path, ".c")
+        is_header || has_extension(path, SOURCE_EXTENSIONS)
             ? c_array_write(output_sink(&file), buffer_text(&name), is_header, blob)
             : sink_write(output_sink(&file), blob->bytes, blob->count);
     buffer_free(&name);
     return output_close(&file, written ? OUTCOME_OK : OUTCOME_FAILED);
-}
-
-static bool is_same_file(const char *one, const char *other) {
-    struct stat first;
-    struct stat second;
-    return stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
 }
 
 static outcome check_call(const cli_request *request) {
@@ -45,10 +37,10 @@ static outcome check_call(const cli_request *request) {
                       pack_command.example);
     if (output && request->given[OPTION_CHECK] && strcmp(output, "-") == 0)
         return MISUSE("--check and --output - cannot both have standard output");
-    for (size_t i = 0; output && i < request->operand_count; i++)
-        if (is_same_file(output, request->operands[i]))
-            return MISUSE("--output %s would replace one of the packs", output);
-    return OUTCOME_OK;
+    outcome result = OUTCOME_OK;
+    for (size_t i = 0; i < request->operand_count && result == OUTCOME_OK; i++)
+        result = check_output_spares(output, "packs", request->operands[i]);
+    return result;
 }
 
 static outcome run(const cli_request *request) {
@@ -80,8 +72,8 @@ const cli_command pack_command = {
     .summary = "compile data packs for ROM, or check them",
     .details =
         "Compiles data packs (folders, zips, the game's jar, Bedrock add-ons or compiled packs;\n"
-        "later ones win) into one file for --pack and trm_open_pack. A name that ends in .c\n"
-        "or .h gets a C array.",
+        "later ones win) into one file for --pack and trm_open_pack. A name that ends in .c,\n"
+        ".cpp, .h or .hpp gets a C array.",
     .example = "my_pack -o my_pack.bin",
     .options = WITH(OPTION_OUTPUT) | WITH(OPTION_CHECK) | WITH(OPTION_ONLY),
     .run = run,

@@ -78,6 +78,7 @@ static outcome run(const cli_request *request) {
         result = output_open(&file, request->given[OPTION_OUTPUT]);
     if (result != OUTCOME_OK)
         return result;
+    output_check_extension(file.name, "a PNG", "png");
     block_volume volume;
     result = volume_generate(&volume, job, opening_of(request), request->view_turns);
     if (result == OUTCOME_OK && request->given[OPTION_FLOOR])

@@ -2,7 +2,7 @@
 #ifndef TOOLS_EXPORT_H
 #define TOOLS_EXPORT_H
 
-#include "tools/io/shard.h"
+#include "tools/export/shard_ledger.h"
 #include "tools/run/runner.h"
 
 typedef struct export_plan {
@@ -10,8 +10,8 @@ typedef struct export_plan {
     const char *path;
     bool whole; /* every dimension to its own border, whatever the area */
     bool overwrite;
-    task_shard shard;  /* of a Java world's regions */
-    uint32_t identity; /* the same in all shards that belong together */
+    task_shard shard; /* of a Java world's regions */
+    export_identity identity;
 } export_plan;
 
 /* A folder with the area of all three dimensions. */

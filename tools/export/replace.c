@@ -2,12 +2,13 @@
 
 #include "tools/export/replace.h"
 
+#include "tools/io/output_folder.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -18,11 +19,11 @@ outcome replace_nothing(const char *path, const char *name) {
     return FAIL("'%s' exists; choose another name, or give --overwrite to replace a world", name);
 }
 
-static bool is_empty(DIR *folder) {
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
-        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0)
-            return false;
-    return true;
+static bool is_empty(const char *path) {
+    byte_buffer names = {0};
+    const bool empty = folder_contents(path, &names) && names.count == 0;
+    buffer_free(&names);
+    return empty;
 }
 
 /* A stray level.dat does not make a folder a world. */
@@ -49,7 +50,7 @@ outcome replace_java_world(const char *path, const char *name) {
         return FAIL("cannot replace '%s': %s", name,
                     errno == ENOTDIR || errno == ENOENT ? "it is not a folder" : strerror(errno));
     outcome result = OUTCOME_OK;
-    if (!is_java_world(dirfd(folder)) && !is_empty(folder))
+    if (!is_java_world(dirfd(folder)) && !is_empty(path))
         result = FAIL("cannot replace '%s': it is neither a world nor an empty folder", name);
     else if (is_being_played(dirfd(folder)))
         result = FAIL("cannot replace '%s': the game has it open", name);
@@ -58,11 +59,10 @@ outcome replace_java_world(const char *path, const char *name) {
 }
 
 bool has_classicube_name(const char *path) {
-    const char *const dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, ".cw") == 0;
+    return has_extension(path, "cw");
 }
 
-outcome replace_classicube_world(const char *path, const byte_buffer *our_start) {
+outcome replace_classicube_world(const char *path, const byte_buffer *our_start, bool *played) {
     uint8_t start[MAX_START_BYTES];
     FILE *const file = fopen(path, "rb");
     if (!file)
@@ -73,6 +73,7 @@ outcome replace_classicube_world(const char *path, const byte_buffer *our_start)
     const bool gzip = count >= 2 && start[0] == 0x1F && start[1] == 0x8B;
     const bool ours =
         count >= our_start->count && memcmp(start, our_start->bytes, our_start->count) == 0;
+    *played = !empty && !ours;
     if (empty || ours || (gzip && has_classicube_name(path)))
         return OUTCOME_OK;
     return FAIL("cannot replace '%s': it is not a ClassiCube world", path);

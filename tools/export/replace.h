@@ -9,8 +9,9 @@
 outcome replace_nothing(const char *path, const char *name);
 outcome replace_java_world(const char *path, const char *name);
 
-/* Allows a file that is empty, starts with `our_start`, or is gzip with a name in .cw. */
-outcome replace_classicube_world(const char *path, const byte_buffer *our_start);
+/* Allows a file that is empty, starts with `our_start`, or is gzip with a name in .cw. The game
+ * has saved one of the last kind, which sets `played`. */
+outcome replace_classicube_world(const char *path, const byte_buffer *our_start, bool *played);
 
 bool has_classicube_name(const char *path);
 

@@ -2,12 +2,11 @@
 
 #include "tools/export/shard_ledger.h"
 
+#include "tools/io/folder_sum.h"
 #include "tools/io/folder_walk.h"
 #include "tools/io/output_folder.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <fnmatch.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -16,7 +15,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define LEDGER_PREFIX "unfinished-shards-v1-"
+#define LEDGER_PREFIX "unfinished-shards-v"
 #define MAX_NAME_BYTES 64
 #define MAX_PART_DEPTH 4
 
@@ -31,14 +30,12 @@ static outcome cannot_write(const shard_ledger *ledger) {
 }
 
 static int64_t count_entries(byte_buffer *path, const char *pattern) {
-    DIR *const folder = opendir(buffer_text(path));
-    if (!folder)
-        return -1;
-    int64_t count = 0;
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
-        count += strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0 &&
-                 fnmatch(pattern, entry->d_name, 0) == 0;
-    closedir(folder);
+    byte_buffer names = {0};
+    int64_t count = folder_contents(buffer_text(path), &names) ? 0 : -1;
+    const char *const all = buffer_text(&names);
+    for (size_t at = 0; at < names.count && count >= 0; at += strlen(all + at) + 1)
+        count += fnmatch(pattern, all + at, 0) == 0;
+    buffer_free(&names);
     return count;
 }
 
@@ -60,16 +57,27 @@ static outcome check_world(shard_ledger *ledger) {
     return OUTCOME_OK;
 }
 
-static bool name_paths(shard_ledger *ledger, uint32_t identity) {
+static const char *name_ledger(shard_ledger *ledger, int version, uint32_t sum) {
+    char name[MAX_NAME_BYTES];
+    snprintf(name, sizeof name, LEDGER_PREFIX "%d-%08" PRIx32 "-of-%" PRId32, version, sum,
+             ledger->shard.count);
+    ledger->path.count = 0;
+    return join_path(&ledger->path, &ledger->world, name);
+}
+
+static bool name_paths(shard_ledger *ledger, export_identity identity) {
     char name[MAX_NAME_BYTES];
     char *const real = realpath(ledger->name, NULL);
     if (!real)
         return false;
     buffer_append_text(&ledger->world, real);
     free(real);
-    snprintf(name, sizeof name, LEDGER_PREFIX "%08" PRIx32 "-of-%" PRId32, identity,
-             ledger->shard.count);
-    join_path(&ledger->path, &ledger->world, name);
+    if (path_exists(name_ledger(ledger, 1, identity.sum_of_version_1)))
+        report("warning: release 0.1.0 began '%s', so its shards may differ a little from this "
+               "one, and their rules cannot be compared in full",
+               ledger->name);
+    else
+        name_ledger(ledger, 2, identity.sum);
     snprintf(name, sizeof name, "%" PRId32, ledger->shard.index + 1);
     join_path(&ledger->part, &ledger->path, name);
     join_path(&ledger->mark, &ledger->path, name);
@@ -77,7 +85,8 @@ static bool name_paths(shard_ledger *ledger, uint32_t identity) {
     return true;
 }
 
-outcome ledger_open(shard_ledger *ledger, const char *world, task_shard shard, uint32_t identity) {
+outcome ledger_open(shard_ledger *ledger, const char *world, task_shard shard,
+                    export_identity identity) {
     *ledger = (shard_ledger){.name = world, .shard = shard};
     if ((mkdir(world, 0777) != 0 && errno != EEXIST) || !name_paths(ledger, identity))
         return cannot_write(ledger);
@@ -115,20 +124,35 @@ static outcome deliver_part(shard_ledger *ledger) {
     const folder_walk walk = {
         buffer_text(&ledger->part), SIZE_MAX, MAX_PART_DEPTH, &names, move_file, &move};
     const bool walked = folder_walk_run(&walk);
+    /* The mark comes last and in one step: from then on, another shard may remove the ledger. */
+    const char *const sum = pool_print(&names, "%s.sum", walk.root);
+    outcome result = walked ? move.result : OUTCOME_FAILED;
+    if (result == OUTCOME_OK &&
+        (rename(pool_print(&names, "%s/" FOLDER_SUM_NAME, walk.root), sum) != 0 ||
+         !remove_tree(walk.root) || rename(sum, buffer_text(&ledger->mark)) != 0))
+        result = cannot_write(ledger);
     pool_free(&names);
-    if (!walked || move.result != OUTCOME_OK)
-        return OUTCOME_FAILED;
-    const int mark =
-        remove_tree(walk.root) ? open(buffer_text(&ledger->mark), O_WRONLY | O_CREAT, 0666) : -1;
-    return mark >= 0 && close(mark) == 0 ? OUTCOME_OK : cannot_write(ledger);
+    return result;
+}
+
+static bool add_up_marks(shard_ledger *ledger, const char *retired) {
+    memory_pool pool = {0};
+    uint64_t sum = 0;
+    for (int32_t number = 1; number <= ledger->shard.count; number++)
+        sum += folder_sum_read(pool_print(&pool, "%s/%" PRId32 ".done", retired, number));
+    const bool written = folder_sum_write(
+        pool_print(&pool, "%s/" FOLDER_SUM_NAME, buffer_text(&ledger->world)), sum);
+    pool_free(&pool);
+    return written;
 }
 
 /* Several shards may see all the marks; the one that renames the ledger removes it. */
 static outcome retire_ledger(shard_ledger *ledger) {
     byte_buffer retired = {0};
     const char *const path = join_path(&retired, &ledger->world, ".finished-shards");
-    const bool gone =
-        rename(buffer_text(&ledger->path), path) == 0 ? remove_tree(path) : errno == ENOENT;
+    const bool gone = rename(buffer_text(&ledger->path), path) == 0
+                          ? add_up_marks(ledger, path) && remove_tree(path)
+                          : errno == ENOENT;
     const outcome result = gone ? OUTCOME_OK : cannot_write(ledger);
     buffer_free(&retired);
     return result;

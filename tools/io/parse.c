@@ -1,20 +1,23 @@
 #include "tools/io/parse.h"
 
 #include "gen/core/fixed.h"
+#include "gen/core/seed.h"
+#include "tools/io/names.h"
 
-#include <errno.h>
-#include <inttypes.h>
+#include <ctype.h>
 #include <string.h>
 
 #define HUGE_NUMBER 2000000000
 #define MAX_WORD_BYTES 31
+#define MAX_TYPED_Y 2047 /* no world of the game is higher, or deeper */
 
-static bool is_digit(char character) {
-    return character >= '0' && character <= '9';
+bool is_blank(const char *text) {
+    return *trm_skip_blanks(text) == '\0';
 }
 
-static void skip_blanks(const char **text) {
-    *text += strspn(*text, " \t");
+bool starts_with_number(const char *text) {
+    int64_t number = 0;
+    return trm_take_number(&text, &number) != TRM_NO_NUMBER;
 }
 
 static bool take_character(const char **text, char wanted) {
@@ -24,21 +27,18 @@ static bool take_character(const char **text, char wanted) {
     return true;
 }
 
+static int32_t within_huge(int64_t number) {
+    if (number > HUGE_NUMBER)
+        return HUGE_NUMBER;
+    return number < -HUGE_NUMBER ? -HUGE_NUMBER : (int32_t)number;
+}
+
 static bool take_integer(const char **text, int32_t *value) {
-    skip_blanks(text);
-    const bool negative = take_character(text, '-');
-    if (!negative)
-        take_character(text, '+');
-    if (!is_digit(**text))
+    int64_t number = 0;
+    if (trm_take_number(text, &number) == TRM_NO_NUMBER)
         return false;
-    int64_t magnitude = 0;
-    for (; is_digit(**text); (*text)++) {
-        magnitude = magnitude * 10 + (**text - '0');
-        if (magnitude > HUGE_NUMBER)
-            magnitude = HUGE_NUMBER;
-    }
-    *value = (int32_t)(negative ? -magnitude : magnitude);
-    skip_blanks(text);
+    *value = within_huge(number);
+    *text = trm_skip_blanks(*text);
     return true;
 }
 
@@ -55,6 +55,39 @@ bool parse_position(const char *text, chunk_position *position) {
     return take_position(&text, position) && *text == '\0';
 }
 
+/* The block that holds a coordinate. A zero in front gives away a thousands' comma: 1,050,40. */
+static bool take_coordinate(const char **text, int32_t *block) {
+    const char *const start = trm_skip_blanks(*text);
+    const bool negative = !isdigit((unsigned char)*start) && *start != '+';
+    int64_t number = 0;
+    if (trm_take_number(text, &number) == TRM_NO_NUMBER ||
+        (start[0] == '0' && isdigit((unsigned char)start[1])))
+        return false;
+    bool has_fraction = false;
+    if (take_character(text, '.'))
+        for (; isdigit((unsigned char)**text); (*text)++)
+            has_fraction |= **text != '0';
+    *block = within_huge(number) - (negative && has_fraction);
+    return true;
+}
+
+bool parse_block_position(const char *text, chunk_position *position) {
+    if (parse_position(text, position))
+        return true;
+    int32_t values[3] = {0};
+    size_t count = 0;
+    for (; count < TRM_COUNT(values) && !is_blank(text); count++) {
+        const char *const behind_last = text;
+        text = trm_skip_blanks(text);
+        const bool divided = count == 0 || take_character(&text, ',') ||
+                             take_character(&text, '/') || text != behind_last;
+        if (!divided || !take_coordinate(&text, &values[count]))
+            return false;
+    }
+    *position = (chunk_position){values[0], values[count == 3 ? 2 : 1]};
+    return is_blank(text) && (count == 2 || (count == 3 && trm_abs(values[1]) <= MAX_TYPED_Y));
+}
+
 bool parse_area(const char *text, chunk_area *area) {
     chunk_position a;
     chunk_position b;
@@ -66,13 +99,18 @@ bool parse_area(const char *text, chunk_area *area) {
 }
 
 static bool take_seed(const char **text, int64_t *seed) {
-    char *end = NULL;
-    errno = 0;
-    const intmax_t number = strtoimax(*text, &end, 10);
-    const bool fits = end != *text && errno == 0 && (int64_t)number == number;
-    *seed = (int64_t)number;
-    *text = end;
-    return fits;
+    int32_t zeros = 0;
+    if (trm_take_number(text, seed) != TRM_NUMBER_FITS ||
+        ((take_character(text, 'e') || take_character(text, 'E')) &&
+         (!take_integer(text, &zeros) || zeros < 0)))
+        return false;
+    for (; zeros > 0 && *seed != 0; zeros--) {
+        if (*seed > INT64_MAX / 10 || *seed < INT64_MIN / 10)
+            return false;
+        *seed *= 10;
+    }
+    *text = trm_skip_blanks(*text);
+    return true;
 }
 
 bool parse_seeds(const char *text, seed_range *seeds) {
@@ -95,8 +133,8 @@ bool parse_shard(const char *text, task_shard *shard) {
 }
 
 bool parse_bytes(const char *text, size_t most, size_t *bytes) {
-    static const char *const units[] = {"", "K", "k", "KiB", "M", "MiB", NULL};
-    static const uint8_t shifts[] = {0, 10, 10, 10, 20, 20};
+    static const char *const units[] = {"", "B", "K", "KB", "KiB", "M", "MB", "MiB", NULL};
+    static const uint8_t shifts[] = {0, 0, 10, 10, 10, 20, 20, 20};
     int32_t number = 0;
     size_t unit = 0;
     if (!take_integer(&text, &number) || number < 0 || !parse_name(text, units, &unit) ||
@@ -106,9 +144,49 @@ bool parse_bytes(const char *text, size_t most, size_t *bytes) {
     return true;
 }
 
+bool parse_flag(const char *text, bool *flag) {
+    static const char *const names[] = {"false", "true", "0", "1", "no", "yes", "off", "on", NULL};
+    size_t index = 0;
+    if (!parse_name(text, names, &index))
+        return false;
+    *flag = index % 2 == 1;
+    return true;
+}
+
+bool parse_dimension(const char *text, trm_dimension *dimension) {
+    const plain_name name = plain_name_of(text);
+    const size_t article = strncmp(name.text, "the_", 4) == 0 ? 4 : 0;
+    size_t index = 0;
+    if (!parse_name(name.text + article, dimension_names, &index))
+        return false;
+    *dimension = (trm_dimension)index;
+    return true;
+}
+
+plain_name plain_name_of(const char *typed) {
+    static const char game[] = "minecraft:";
+    plain_name name = {{0}};
+    size_t length = 0;
+    for (typed = trm_skip_blanks(typed); !is_blank(typed); typed++) {
+        if (length == sizeof name.text - 1)
+            return (plain_name){{0}};
+        name.text[length++] =
+            (char)(*typed == ' ' || *typed == '-' ? '_' : tolower((unsigned char)*typed));
+    }
+    if (length >= sizeof game && memcmp(name.text, game, sizeof game - 1) == 0)
+        memmove(name.text, name.text + sizeof game - 1, length + 2 - sizeof game);
+    return name;
+}
+
+bool is_name(const char *typed, const char *name) {
+    const plain_name one = plain_name_of(typed);
+    const plain_name other = plain_name_of(name);
+    return strcmp(one.text, other.text) == 0 && (one.text[0] != '\0' || is_blank(typed));
+}
+
 bool parse_name(const char *text, const char *const *names, size_t *index) {
     for (*index = 0; names[*index]; (*index)++)
-        if (strcmp(text, names[*index]) == 0)
+        if (is_name(text, names[*index]))
             return true;
     return false;
 }

@@ -2,6 +2,7 @@
 
 #include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
+#include "tools/io/parse.h"
 #include "tools/rules/contents.h"
 #include "tools/rules/legacy_blocks.h"
 #include "tools/rules/legacy_mobs.h"
@@ -54,7 +55,7 @@ static bool read_range(const rules_reader *reader, const xml_element *element, c
 }
 
 static const char *spelling(const xml_element *element, const char *usual, const char *other) {
-    return xml_attribute_of(element, other) ? other : usual;
+    return attribute_of(element, other) ? other : usual;
 }
 
 static bool read_box(rules_reader *reader, const xml_element *element, trm_custom_part *part) {
@@ -122,7 +123,7 @@ static bool read_container(rules_reader *reader, const xml_element *element,
 }
 
 static bool read_spawner(rules_reader *reader, const xml_element *element, trm_custom_part *part) {
-    const xml_attribute *const entity = xml_attribute_of(element, "entity");
+    const xml_attribute *const entity = attribute_of(element, "entity");
     reader_expect(reader, element, "x y z block data entity");
     if (!read_single(reader, element, SPAWNER_ID, "data", part))
         return false;
@@ -131,7 +132,8 @@ static bool read_spawner(rules_reader *reader, const xml_element *element, trm_c
     if (!entity)
         return reader_fail(reader, element->line, "<PlaceSpawner> needs the attribute entity");
     part->block_entity = "mob_spawner";
-    part->mob = legacy_mob(entity->value);
+    const plain_name mob = plain_name_of(entity->value);
+    part->mob = legacy_mob(mob.text);
     if (!part->mob)
         return reader_fail(reader, entity->line,
                            "unknown entity '%.64s'; name a mob such as Zombie or CaveSpider",

@@ -1,3 +1,5 @@
+#include "tools/posix.h"
+
 #include "tools/rules/reader.h"
 
 #include "gen/core/fixed.h"
@@ -7,6 +9,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 typedef struct element_place {
     const char *name, *place;
@@ -61,13 +64,21 @@ void reader_print_warnings(const rules_reader *reader) {
 }
 
 bool element_is(const xml_element *element, const char *name) {
-    return strcmp(element->name, name) == 0;
+    return strcasecmp(element->name, name) == 0;
+}
+
+const xml_attribute *attribute_of(const xml_element *element, const char *name) {
+    const xml_attribute *found = xml_attribute_of(element, name);
+    for (size_t i = 0; i < element->attribute_count && !found; i++)
+        if (strcasecmp(element->attributes[i].name, name) == 0)
+            found = &element->attributes[i];
+    return found;
 }
 
 static bool is_listed(const char *word, const char *list) {
     while (*list != '\0') {
         const size_t length = strcspn(list, " ");
-        if (strncmp(word, list, length) == 0 && word[length] == '\0')
+        if (strncasecmp(word, list, length) == 0 && word[length] == '\0')
             return true;
         list += length + (list[length] == ' ');
     }
@@ -110,7 +121,7 @@ bool reader_skip_children(rules_reader *reader, const xml_element *element) {
 
 bool reader_optional(const rules_reader *reader, const xml_element *element, const char *name,
                      int32_t low, int32_t high, int32_t *value) {
-    const xml_attribute *const attribute = xml_attribute_of(element, name);
+    const xml_attribute *const attribute = attribute_of(element, name);
     if (!attribute || parse_integer(attribute->value, low, high, value))
         return true;
     if (high == INT32_MAX)
@@ -123,7 +134,7 @@ bool reader_optional(const rules_reader *reader, const xml_element *element, con
 
 bool reader_required(const rules_reader *reader, const xml_element *element, const char *name,
                      int32_t low, int32_t high, int32_t *value) {
-    if (!xml_attribute_of(element, name))
+    if (!attribute_of(element, name))
         return reader_fail(reader, element->line, "<%s> needs the attribute %s", element->name,
                            name);
     return reader_optional(reader, element, name, low, high, value);
@@ -131,14 +142,9 @@ bool reader_required(const rules_reader *reader, const xml_element *element, con
 
 bool reader_flag(const rules_reader *reader, const xml_element *element, const char *name,
                  bool *value) {
-    static const char *const spellings[] = {"0", "1", "false", "true", "False", "True", NULL};
-    const xml_attribute *const attribute = xml_attribute_of(element, name);
-    size_t index = 0;
-    if (!attribute)
-        return true;
-    if (!parse_name(attribute->value, spellings, &index))
+    const xml_attribute *const attribute = attribute_of(element, name);
+    if (attribute && !parse_flag(attribute->value, value))
         return reader_fail(reader, attribute->line, "%s must be 0 or 1, not '%.64s'", name,
                            attribute->value);
-    *value = index % 2 == 1;
     return true;
 }

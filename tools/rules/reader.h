@@ -27,7 +27,9 @@ PRINTF_LIKE(3) bool reader_fail(const rules_reader *reader, uint32_t line, const
 PRINTF_LIKE(3) void reader_warn(rules_reader *reader, uint32_t line, const char *format, ...);
 void reader_print_warnings(const rules_reader *reader);
 
+/* Unlike XML, these two do not mind letter case. */
 bool element_is(const xml_element *element, const char *name);
+const xml_attribute *attribute_of(const xml_element *element, const char *name);
 
 /* Warns of text, and of attributes that are not among the space-separated `known`. */
 void reader_expect(rules_reader *reader, const xml_element *element, const char *known);

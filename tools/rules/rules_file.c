@@ -15,7 +15,7 @@ static bool read_feature(const rules_reader *reader, const xml_element *element,
                          trm_structure_type *type) {
     static const trm_structure_type types[] = {TRM_MINESHAFT, TRM_FORTRESS, TRM_ANY_TEMPLE,
                                                TRM_STRONGHOLD, TRM_VILLAGE};
-    const xml_attribute *const feature = xml_attribute_of(element, "feature");
+    const xml_attribute *const feature = attribute_of(element, "feature");
     int32_t number = 0;
     if (!feature)
         return reader_fail(reader, element->line, "<StartFeature> needs the attribute feature");
@@ -41,8 +41,8 @@ static bool read_start(rules_reader *reader, const xml_element *element) {
         return reader_fail(reader, element->line,
                            "chunk %.32s,%.32s lies outside the world: the chunks of the %s run "
                            "from %" PRId32 " to %" PRId32,
-                           xml_attribute_of(element, "chunkX")->value,
-                           xml_attribute_of(element, "chunkZ")->value, dimension_names[dimension],
+                           attribute_of(element, "chunkX")->value,
+                           attribute_of(element, "chunkZ")->value, dimension_names[dimension],
                            all.first.x, all.last.x);
     if (reader->book->rules.start_count >= RULES_MAX_STARTS)
         return reader_fail(reader, element->line, "rules may force %d starts", RULES_MAX_STARTS);
@@ -59,9 +59,9 @@ static bool read_map_child(rules_reader *reader, const xml_element *element) {
 }
 
 static bool read_map_options(rules_reader *reader, const xml_element *element) {
-    const xml_attribute *const seed = xml_attribute_of(element, "seed");
+    const xml_attribute *const seed = attribute_of(element, "seed");
     reader_expect(reader, element, "seed flatworld");
-    if (seed && seed->value[0] == '\0')
+    if (seed && is_blank(seed->value))
         return reader_fail(reader, seed->line, "seed is empty; give a number or some text");
     if (seed) {
         reader->book->seed = trm_seed_from_text(seed->value);

@@ -19,6 +19,7 @@
 typedef struct chunk_batch {
     byte_buffer records;
     size_t ends[MAX_BATCH_CHUNKS];
+    bool was_cut[MAX_BATCH_CHUNKS];
     size_t made; /* short of the batch's length if `status` is an error */
     trm_status status;
     bool claimed, ready;
@@ -120,6 +121,7 @@ static void fill_batch(const chunk_worker *worker, uint64_t number, chunk_batch 
             return;
         run->job->digest(run->job->context, &made, &batch->records);
         batch->ends[batch->made] = batch->records.count;
+        batch->was_cut[batch->made] = made.cost.cuts > 0;
     }
 }
 
@@ -170,6 +172,8 @@ static outcome collect_batch(const chunk_job *job, uint64_t first, chunk_batch *
     for (size_t i = 0; i < batch->made; i++) {
         const chunk_record record = {position_of(job, first + i), bytes + start,
                                      batch->ends[i] - start};
+        if (batch->was_cut[i])
+            cuts_note_chunk(job->cuts, job->dimension, record.position);
         const outcome result = job->collect(job->context, &record);
         if (result != OUTCOME_OK)
             return result;

@@ -6,6 +6,7 @@
 #include "tools/io/area.h"
 #include "tools/io/buffer.h"
 #include "tools/io/report.h"
+#include "tools/run/cuts.h"
 
 typedef struct chunk_cost {
     uint64_t stage_nanoseconds[TRM_STAGE_COUNT];
@@ -32,6 +33,7 @@ typedef struct chunk_job {
     size_t arena_bytes; /* for each thread */
     uint32_t threads;
     const char *label; /* of the progress bar, or NULL for none */
+    cut_tally *cuts;   /* or NULL */
 
     chunk_area area;            /* in row order */
     const chunk_position *list; /* if not NULL, these chunks instead */

@@ -207,7 +207,7 @@ static outcome check_size(const chunk_job *job, int32_t height) {
 }
 
 /* A pipe or a device holds nothing to lose, and output_open refuses a folder. */
-static outcome check_target(const export_plan *plan) {
+static outcome check_target(const export_plan *plan, bool *played) {
     struct stat status;
     if (strcmp(plan->path, "-") == 0 || stat(plan->path, &status) != 0 || !S_ISREG(status.st_mode))
         return OUTCOME_OK;
@@ -216,7 +216,7 @@ static outcome check_target(const export_plan *plan) {
     gzip_joiner joiner;
     byte_buffer our_start = {0};
     begin_file(&joiner, buffer_sink(&our_start));
-    const outcome result = replace_classicube_world(plan->path, &our_start);
+    const outcome result = replace_classicube_world(plan->path, &our_start, played);
     buffer_free(&our_start);
     return result;
 }
@@ -228,12 +228,14 @@ static outcome write_file(classicube_export *task) {
         return result;
     result = write_map(task, output_sink(&file));
     /* Again, for something may have appeared meanwhile. */
-    return output_close(&file, result == OUTCOME_OK ? check_target(task->plan) : result);
+    if (result == OUTCOME_OK)
+        result = check_target(task->plan, &file.keeps_former);
+    return output_close(&file, result);
 }
 
 outcome export_classicube(const export_plan *plan) {
     classicube_export task = {.plan = plan};
-    outcome result = check_target(plan);
+    outcome result = check_target(plan, &(bool){false});
     if (result == OUTCOME_OK)
         result = overview_open(&task.overview, &plan->job);
     if (result == OUTCOME_OK)
