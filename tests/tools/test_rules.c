@@ -118,7 +118,7 @@ static void a_bad_file_is_refused_with_line_and_cause(void **state) {
         {"<MapOptions seed=''/>", "r.xml:1: seed is empty"},
         {MAP("<StartFeature chunkX='0' chunkZ='0' feature='5'/>"), "r.xml:2: unknown feature '5'"},
         {MAP("<StartFeatur chunkX='0' chunkZ='0' feature='4'/>"), "did you mean <StartFeature>"},
-        {MAP("<StartFeature chunkx='0' chunkZ='0' feature='4'/>"),
+        {MAP("<StartFeature chunk_x='0' chunkZ='0' feature='4'/>"),
          "r.xml:2: <StartFeature> needs the attribute chunkX"},
         {MAP("<StartFeature chunkX='1.5' chunkZ='0' feature='4'/>"), "not '1.5'"},
         {MAP("<StartFeature chunkX='27' chunkZ='0' feature='4'/>"),
