@@ -49,3 +49,12 @@ SANITIZE_CFLAGS := -O1 -g -DTRM_CHECKED -fsanitize=address,undefined -fno-saniti
 
 sanitize: ## run the tests with AddressSanitizer, UBSan and the library's own assertions
 	$(Q)$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE_CFLAGS)' test
+
+LIBRARY_HEADERS := $(filter gen/% structures/%,$(ALL_HEADERS))
+
+.PHONY: check-layout
+check-layout: need-python ## fail if includes run backward or in a circle, or two of the library's headers clash
+	$(Q)$(PYTHON) tests/lint/test_layout.py
+	$(Q)$(PYTHON) tests/lint/layout.py .
+	$(Q)printf '#include "%s"\n' $(LIBRARY_HEADERS) | \
+		$(CC) $(BASE_CFLAGS) $(STRICT_CFLAGS) -fsyntax-only -x c -
