@@ -52,6 +52,6 @@ $(AMALGAMATION)/terrarium.h: gen/terrarium.h
 	$(Q)cp $< $@
 
 $(AMALGAMATION)/terrarium.c: $(LIBRARY_SOURCES) $(call sources_in,gen structures platform,*.h) \
-		$(BUILD)/sources $(wildcard tools/package/*.py) | need-python
+		$(BUILD)/sources tools/package/amalgamate.awk tools/package/parts.txt
 	$(call say,JOIN)
-	$(Q)$(PYTHON) tools/package/amalgamate.py gen/terrarium.h $(LIBRARY_SOURCES) > $@
+	$(Q)awk -f tools/package/amalgamate.awk tools/package/parts.txt gen/terrarium.h $(LIBRARY_SOURCES) > $@
