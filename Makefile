@@ -18,7 +18,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 LIBRARY_SOURCES := $(call sources_in,gen structures,*.c)
 library_cflags = $(if $(filter $<,$(LIBRARY_SOURCES)),$(LIBRARY_CFLAGS))
 # These folders hold programs of their own.
-STANDALONE := tools/emulators/% tools/example/% tools/gba/%
+STANDALONE := tools/emulators/% tools/example/% tools/footprint/% tools/gba/%
 TOOL_SOURCES := $(filter-out $(STANDALONE),$(call sources_in,tools,*.c))
 TEST_SOURCES := $(call sources_in,tests,test_*.c)
 TEST_SUPPORT := $(wildcard tests/support/*.c)
@@ -27,6 +27,8 @@ TESTS := $(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES))
 # V=1 shows each command in place of its one-line summary.
 Q := $(if $(V),,@)
 say = @mkdir -p $(@D)$(if $(V),,; printf '  %-6s %s\n' '$1' '$(or $2,$@)')
+comma := ,
+space := $(subst ,, )
 quote = '$(subst ','\'',$1)'
 # A recipe that touches its file only when the text has changed, so that what depends on it follows.
 remember = @mkdir -p $(@D); printf '%s\n' $(call quote,$1) | cmp -s - $@ || \

@@ -5,9 +5,6 @@ DIM ?= overworld
 STAGE ?= full
 ARENA ?= 0
 ROWS ?= 0
-STRUCTURES ?= 1
-TERRAIN ?= classic
-CITIES ?= none
 
 define bench_rules
 $(call port_program,$1,bench,tests/bench/bench.c $(BUILD)/bench_settings.c $(METER_SOURCES))

@@ -1,40 +1,28 @@
 """Prints what the firmware and the compiler found on each port, and fails where a promise breaks.
 
-usage: report.py table|memory BUILD SOURCES PORT[,FIGURE=LIMIT...]...
-SOURCES is the library's C files as one argument. The table compares each hash with the first.
+usage: report.py BUILD PORT[,FIGURE=LIMIT...]...
+The table compares each hash with the first.
 """
 
-import re
+import json
 import sys
 from pathlib import Path
 
-from call_graph import LEAF_ALLOWANCE, CallGraph, Unbounded, stack_bytes
-from link_map import dropped_functions, fast_bytes, rom_by_module
-
 CLASSIC_STACK_LIMIT = 4096
 ANY_STACK_LIMIT = 6144  # with modern terrain, packs and cities
-CITY_QUERIES = {"trm_city_at", "trm_nearest_in_city"}
-HEADER = Path(__file__).resolve().parents[2] / "gen/terrarium.h"
-
-
-def unlinked_functions(map_path):
-    """What a classic game cannot reach. It may make public calls that the firmware does not."""
-    public = set(re.findall(r"(trm_\w+)\(", HEADER.read_text())) - CITY_QUERIES
-    return {(file, name) for file, name in dropped_functions(map_path) if name not in public}
 
 
 class Port:
-    def __init__(self, build, sources, argument):
+    def __init__(self, build, argument):
         self.name, *limits = filter(None, argument.split(","))
         self.limits = {"stack": CLASSIC_STACK_LIMIT, "any_stack": ANY_STACK_LIMIT}
         self.limits.update((name, int(limit)) for name, limit in (text.split("=") for text in limits))
         self.folder = Path(build, self.name)
-        self.rom = rom_by_module(self.folder / "firmware.map")
-        self.terrain_rom = rom_by_module(self.folder / "terrain_only.map")
-        graph = CallGraph(self.folder / source for source in sources)
-        self.path = graph.deepest(unlinked_functions(self.folder / "firmware.map"))
-        self.figures = {"rom": sum(self.rom.values()), "stack": stack_bytes(self.path),
-                        "any_stack": stack_bytes(graph.deepest())}
+        footprint = json.loads((self.folder / "firmware.json").read_text())
+        self.terrain_rom = json.loads((self.folder / "terrain_only.json").read_text())["rom_by_module"]
+        self.figures = {key.removesuffix("_bytes"): value for key, value in footprint.items() if key.endswith("_bytes")}
+        # A port without GCC and GNU ld says so with the limit analysed=0.
+        self.analysed = self.limits.pop("analysed", 1)
         for line in (self.folder / "firmware.log").read_text().splitlines():
             name, _, value = line.partition(" ")
             self.figures[name] = int(value) if value.isdigit() and name != "hash" else value
@@ -46,6 +34,11 @@ class Port:
     def faults(self, reference):
         if self.figures["hash"] != reference.figures["hash"]:
             yield f"its hash differs from that of {reference.name}"
+        if not self.analysed:
+            return
+        if not {"stack", "rom"} <= self.figures.keys():
+            yield "its stack and ROM are unknown: they need GCC 10 or later, and GNU ld"
+            return
         if self.figures["painted_stack"] > self.figures["stack"]:
             yield "painting found more stack in use than the call graph allows for"
         for name, limit in self.limits.items():
@@ -74,33 +67,9 @@ def print_table(ports):
     print(f"{ports[0].show('chunks')} chunks of three dimensions and every structure, in the smallest arena. Sizes are in bytes.")
 
 
-def print_memory(port):
-    print(f"{port.name}, in bytes\n")
-    rows = [["", "classic", "no structures"], ["arena", port.show("arena"), port.show("terrain_arena")]]
-    rows += [["ROM", port.show("rom"), f"{sum(port.terrain_rom.values()):,}"]]
-    rows += [["  " + module, f"{size:,}", f"{port.terrain_rom[module]:,}"] for module, size in sorted(port.rom.items())]
-    fast = [fast_bytes(port.folder / name) for name in ("firmware.map", "terrain_only.map")]
-    if any(fast):
-        rows += [["copied to fast RAM", *(f"{size:,}" for size in fast)]]
-    print_columns(rows, "<>>")
-    print()
-    rows = [["stack, at worst in any world", port.show("any_stack")],
-            ["stack, by painting", port.show("painted_stack")], ["stack, at worst", port.show("stack")]]
-    rows += [["  " + function.name, f"{function.frame:,}"] for function in port.path]
-    print_columns(rows + [["  memcpy or a compiler's helper", str(LEAF_ALLOWANCE)]], "<>")
-
-
-def main(form, build, sources, *arguments):
-    try:
-        ports = [Port(build, sources.split(), argument) for argument in arguments]
-    except Unbounded as reason:
-        sys.exit(f"The stack has no bound: {reason}")
-    except FileNotFoundError as error:
-        sys.exit(f"{error.filename} is missing: the figures need GCC 10 or later, and GNU ld")
-    if form == "table":
-        print_table(ports)
-    else:
-        print_memory(ports[0])
+def main(build, *arguments):
+    ports = [Port(build, argument) for argument in arguments]
+    print_table(ports)
     faults = [f"{port.name}: {fault}" for port in ports for fault in port.faults(ports[0])]
     sys.stdout.flush()
     sys.exit("\n".join(faults) or 0)

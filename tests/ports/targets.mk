@@ -1,35 +1,31 @@
-# Checks and memory reports on the ports.
+# The firmware, run on each port and compared with the host.
 
-FIRMWARE_SECONDS ?= 300
-comma := ,
-space := $(subst ,, )
+comma_list = $(subst $(space),$(comma),$1)
+.PHONY: check-symbols check-checks check-targets
 
-.PHONY: check-symbols check-checks check-targets memory
-
-# $(call report,table|memory,PORTS), which needs $(call evidence,PORTS).
-evidence = need-python $(foreach port,$1,$(addprefix $(BUILD)/$(port)/, \
-	symbols.checked firmware.log terrain_only.elf))
-report = @$(PYTHON) tests/ports/report.py $1 $(BUILD) '$(LIBRARY_SOURCES)' \
-	$(foreach port,$2,$(port),$(subst $(space),$(comma),$($(port).LIMITS)))
+# $(call report,PORTS), which needs $(call evidence,PORTS).
+evidence = need-python $(foreach port,$1,$(BUILD)/$($(port).LIBRARY_OF)/symbols.checked \
+	$(addprefix $(BUILD)/$(port)/,firmware.json terrain_only.json))
+report = @$(PYTHON) tests/ports/report.py $(BUILD) \
+	$(foreach port,$1,$(port),$(call comma_list,$($(port).LIMITS)))
 
 define check_rules
 $(call port_program,$1,firmware,$(FIRMWARE_SOURCES))
-$(call port_program,$1,modern,tests/ports/firmware/modern.c $(BUILD)/watchtower.c tests/ports/firmware/sampling.c $(METER_SOURCES))
-$(call port_program,$1,cities,tests/ports/firmware/cities.c tests/ports/firmware/sampling.c $(METER_SOURCES))
-$(call port_program,$1,terrain_only,tests/ports/firmware/terrain_only.c)
+$(call port_program,$1,modern,$(FIRMWARE)/modern.c $(BUILD)/watchtower.c $(FIRMWARE)/sampling.c $(METER_SOURCES))
+$(call port_program,$1,cities,$(FIRMWARE)/cities.c $(FIRMWARE)/sampling.c $(METER_SOURCES))
+$(call port_program,$1,terrain_only,$(FIRMWARE)/terrain_only.c)
 
 $(BUILD)/$1/symbols.checked: $($1.LIBRARY) tests/ports/symbols.sh
 	$$(call say,CHECK,$1 symbols)
-	$(Q)sh tests/ports/symbols.sh $($1.CROSS)objdump $($1.LIBRARY) && touch $$@
+	$(Q)$(or $($1.CHECK_SYMBOLS),sh tests/ports/symbols.sh $($1.CROSS)objdump) $($1.LIBRARY) && touch $$@
 
-$(BUILD)/$1/firmware.log $(BUILD)/$1/modern.log $(BUILD)/$1/cities.log: $(BUILD)/$1/%.log: $(call port_image,$1,%)
-	$$(call say,RUN,$$<)
-	$(Q)timeout --foreground $(FIRMWARE_SECONDS) $($1.RUN) $$< < /dev/null > $$@ || \
-		{ echo "$1: the firmware failed with status $$$$? (124 is a timeout)"; cat $$@; exit 1; } >&2
+$(BUILD)/$1/firmware.json: $(BUILD)/$1/firmware.log
+$(BUILD)/$1/firmware.json $(BUILD)/$1/terrain_only.json: $(BUILD)/$1/%.json: $(BUILD)/$1/%.elf $(FOOTPRINT)
+	@$$(call footprint,$1,$$*,$$*,/dev/null,JSON=$$@) > /dev/null
 
 .PHONY: check-$1
 check-$1: $(call evidence,host $1)
-	$$(call report,table,host $1)
+	$$(call report,host $1)
 endef
 $(foreach machine,$(MACHINES),$(eval $(call check_rules,$(machine))))
 
@@ -38,17 +34,17 @@ check-symbols: $(BUILD)/host/symbols.checked $(BUILD)/cortex-m3/symbols.checked 
 
 ## check-NAME: run chunks on one port and compare their hash with the host's
 check-targets: $(call evidence,host $(PORTS)) ## the same on all ports, in one table
-	$(call report,table,host $(PORTS))
+	$(call report,host $(PORTS))
 
 $(BUILD)/watchtower.c: $(BUILD)/terrarium $(call sources_in,tools/example/watchtower,*.*)
 	$(call say,PACK)
 	$(Q)rm -f $@ && $< pack tools/example/watchtower -o $@
 
 # $(call compare_logs,PROGRAM,PORTS)
-compare_logs = $(Q)for port in host $2; do \
-		echo "$$port:" $$(cat $(BUILD)/$$port/$1.log); \
-		grep -qxF "$$(grep '^hash ' $(BUILD)/host/$1.log)" $(BUILD)/$$port/$1.log || \
-		{ echo "$$port: its hash differs from the host's" >&2; exit 1; }; done
+define compare_logs
+@for port in host $2; do echo "$$port:" $$(cat $(BUILD)/$$port/$1.log); done
+$(call same_hash,$(BUILD)/host/$1.log,$(2:%=$(BUILD)/%/$1.log))
+endef
 
 # Modern terrain and cities have programs of their own, so that the table above shows a classic game's ROM.
 MODERN_PORTS ?= cortex-m3 powerpc
@@ -61,8 +57,5 @@ CITY_PORTS ?= cortex-m3 gba
 check-cities: $(foreach port,host $(CITY_PORTS),$(BUILD)/$(port)/cities.log) ## the same for cities, on Cortex-M3 and the Game Boy Advance
 	$(call compare_logs,cities,$(CITY_PORTS))
 
-check-checks: need-python need-cortex-m3-compiler ## prove that the checks of symbols, stack and ports can fail
-	$(Q)$(PYTHON) tests/ports/test_checks.py
-
-memory: $(call evidence,$(or $(TARGET),host)) ## arena, ROM by module and worst-case stack; with TARGET=NAME, on that port
-	$(call report,memory,$(or $(TARGET),host))
+check-checks: need-python $(FOOTPRINT) need-cortex-m3-compiler ## prove that the checks of symbols, stack and ports can fail
+	$(Q)FOOTPRINT=$(FOOTPRINT) $(PYTHON) tests/ports/test_checks.py

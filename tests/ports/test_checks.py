@@ -1,17 +1,21 @@
 """Gives each check something that it must refuse, and something near it that it must accept."""
 
+import json
+import os
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 from types import SimpleNamespace
 
-from call_graph import CallGraph, Unbounded, stack_bytes
-from link_map import rom_by_module
 from report import Port
 
 HERE = Path(__file__).resolve().parent
 COMPILER = ["arm-none-eabi-gcc", "-mcpu=cortex-m3", "-mthumb", "-O2", "-ffreestanding", "-ffunction-sections"]
+
+
+class Unbounded(Exception):
+    pass
 
 
 class WithCompiler(unittest.TestCase):
@@ -27,6 +31,14 @@ class WithCompiler(unittest.TestCase):
         subprocess.run([*COMPILER, "-fcallgraph-info=su", f"-fdump-tree-optimized={stem}.gimple",
                         f"-fdump-ipa-cgraph={stem}.symbols", "-c", f"{stem}.c", "-o", f"{stem}.o"], check=True)
         return f"{stem}.o"
+
+    def footprint(self, sources, folder, map_path=os.devnull):
+        result = subprocess.run([os.environ["FOOTPRINT"], "TARGET=port", "WORLD=sample", f"FOLDER={folder}", "JSON=-",
+                                 f"MAP={map_path}", f"LOG={os.devnull}", f"HEADER={os.devnull}", *sources],
+                                capture_output=True, text=True)
+        if result.returncode:
+            raise Unbounded(result.stderr)
+        return json.loads(result.stdout)
 
 
 class Symbols(WithCompiler):
@@ -59,10 +71,11 @@ class Symbols(WithCompiler):
 
 class Stack(WithCompiler):
     def deepest(self, *files):
-        return CallGraph(self.compile(code, f"file{index}") for index, code in enumerate(files)).deepest()
+        objects = [self.compile(code, f"file{index}") for index, code in enumerate(files)]
+        return self.footprint([Path(path).name for path in objects], self.folder)
 
     def test_follows_hooks_of_the_right_type_across_files(self):
-        path = self.deepest(
+        footprint = self.deepest(
             "struct a; typedef int hook(struct a *); extern hook *const table[];"
             "int run(int i, struct a *a) { volatile char pad[100]; pad[0] = 1; return table[i](a) + pad[0]; }",
             "struct a; struct b;"
@@ -71,8 +84,8 @@ class Stack(WithCompiler):
             "static int reads(const struct a *a) { volatile char pad[2000]; pad[0] = 1; return pad[0]; }"
             "int (*const readers[])(const struct a *) = {reads};"
             "int (*const table[])(struct a *) = {fits}; int (*const others[])(struct b *) = {differs};")
-        self.assertEqual([function.name for function in path], ["run", "fits"])
-        self.assertGreater(stack_bytes(path), 1100)
+        self.assertEqual([step["function"] for step in footprint["stack_path"]], ["run", "fits"])
+        self.assertGreater(footprint["stack_bytes"], 1100)
 
     def test_refuses_recursion(self):
         with self.assertRaisesRegex(Unbounded, "recursion: even > odd > even"):
@@ -94,6 +107,9 @@ class Ports(WithCompiler):
         objects = [self.folder / "port" / f"{name}.o" for name in self.SOURCES]
         subprocess.run([*COMPILER, "-nostdlib", f"-Wl,--gc-sections,-e,main,-Map={self.folder}/port/{program}.map",
                         main, *objects, "-o", self.folder / "program"], check=True)
+        footprint = self.footprint([name + ".c" for name in self.SOURCES], self.folder / "port",
+                                   self.folder / f"port/{program}.map")
+        (self.folder / f"port/{program}.json").write_text(json.dumps(footprint))
 
     def faults(self, pad=100, tall=5000, painted=100, hash_="00ff", terrain="ground()", limits=""):
         for name, code in self.SOURCES.items():
@@ -101,12 +117,13 @@ class Ports(WithCompiler):
         self.link("firmware", "ground() + house()")
         self.link("terrain_only", terrain)
         (self.folder / "port/firmware.log").write_text(f"painted_stack {painted}\nworst_step 9\nhash {hash_}\n")
-        port = Port(self.folder, [name + ".c" for name in self.SOURCES], "port," + limits)
+        port = Port(self.folder, "port," + limits)
         return " ".join(port.faults(SimpleNamespace(name="host", figures={"hash": "00ff"})))
 
     def test_accepts_a_sound_port(self):
         self.assertEqual(self.faults(limits="worst_step=9"), "")
-        self.assertEqual(rom_by_module(self.folder / "port/firmware.map")["structures/console"], 4)
+        footprint = json.loads((self.folder / "port/firmware.json").read_text())
+        self.assertEqual(footprint["rom_by_module"]["structures/console"], 4)
 
     def test_refuses_each_broken_promise(self):
         self.assertIn("hash differs", self.faults(hash_="00fe"))
