@@ -24,7 +24,7 @@ static const trm_entity portal_chest = {.id = "chest", .loot = &trm_portal_loot}
 
 /* All that would hold air where the portal may stand in water. Lava has cooled to magma. */
 #define PORTAL_FLOODING(shapes)                                                                    \
-    TRM_FLOODING('.', "air", "water", TRM_NOTHING), TRM_CUBE('l', "magma_block"),                  \
+    TRM_FLOODING('.', "air", "water", TRM_NOTHING), TRM_SIGN('l', "magma_block", TRM_OPAQUE(3)),   \
     TRM_FLOODING('_', shapes "_slab", shapes "_slab[waterlogged=true]", TRM_SHAPE),                \
     TRM_FLOODING('W', shapes "_wall", shapes "_wall[waterlogged=true]", TRM_SHAPE),                \
     TRM_FLOODING('i', "iron_bars", "iron_bars[waterlogged=true]", TRM_SHAPE),                      \
