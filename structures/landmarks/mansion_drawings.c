@@ -47,7 +47,7 @@ static const trm_signs mansion_signs = {
     TRM_CUBE('K', "bookshelf"), TRM_CUBE('t', "crafting_table"), TRM_CUBE('O', "barrel[facing=up]"),
     TRM_CUBE('H', "hay_block"), TRM_CUBE('Q', "pumpkin"), TRM_CUBE('M', "cartography_table"),
     TRM_CUBE('Y', "smithing_table"), TRM_SIGN('U', "water_cauldron[level=3]", TRM_SHAPE),
-    TRM_SIGN('i', "iron_bars", TRM_SHAPE), TRM_SIGN('%', "cobweb", TRM_TRIFLE(0)),
+    TRM_SIGN('i', "iron_bars", TRM_SHAPE), TRM_SIGN('%', "cobweb", .kind = {TRM_FIXTURE, 0, 1}),
     TRM_EITHER(':', '%', 110, ' '), TRM_CUBE('d', "podzol"),
     TRM_SIGN('m', "brown_mushroom", TRM_TRIFLE(1)), TRM_SIGN('u', "red_mushroom", TRM_TRIFLE(0)),
     TRM_SIGN('p', "potted_allium", TRM_SHAPE), TRM_SIGN('q', "potted_red_tulip", TRM_SHAPE),
@@ -57,7 +57,7 @@ static const trm_signs mansion_signs = {
     TRM_CUBE('8', "gray_wool"), TRM_CUBE('9', "red_wool"), TRM_CUBE('0', "obsidian"),
     TRM_CUBE('I', "lapis_block"),
     TRM_FACING('$', TRM_NORTH, "chest[facing=", "]", TRM_SHAPE, .entity = &mansion_chest),
-    TRM_SIGN('S', "spawner", TRM_SHAPE, .entity = &mansion_spawner),
+    TRM_SIGN('S', "spawner", .kind = {TRM_PARTIAL, 0, 1}, .entity = &mansion_spawner),
     TRM_MOB('V', &mansion_vindicator, "air", TRM_NOTHING),
     TRM_MOB('E', &mansion_evoker, "air", TRM_NOTHING), TRM_MOB('@', &mansion_allay, "air", TRM_NOTHING),
 };

@@ -50,7 +50,7 @@ static const trm_signs ancient_signs = {
     TRM_CUBE('S', "sculk"),             TRM_EITHER('g', 'S', 215, 'd'),
     TRM_EITHER('p', 'P', 215, 'S'),     TRM_EITHER('&', 'd', 30, ' '),
     TRM_SIGN('e', "sculk_sensor", TRM_GLOWING_SHAPE(1), TRM_DATA(.id = "sculk_sensor")),
-    TRM_SIGN('h', "sculk_shrieker[can_summon=true]", TRM_SHAPE, TRM_DATA(.id = "sculk_shrieker")),
+    TRM_SIGN('h', "sculk_shrieker[can_summon=true]", .kind = {TRM_PARTIAL, 0, 1}, TRM_DATA(.id = "sculk_shrieker")),
     TRM_SIGN('y', "sculk_catalyst", TRM_OPAQUE(6), TRM_DATA(.id = "sculk_catalyst")),
     TRM_SIGN('l', "soul_lantern[hanging=false]", TRM_GLOWING_SHAPE(10)),
     TRM_SIGN('t', "soul_lantern[hanging=true]", TRM_GLOWING_SHAPE(10)),

@@ -81,7 +81,7 @@ static const trm_signs bastion_signs = {
     TRM_EITHER('r', 'R', 70, '.'),
     TRM_CHEST_OF('$', TRM_NORTH, trm_bastion_loot), TRM_CHEST_OF('S', TRM_NORTH, trm_bastion_stable_loot),
     TRM_CHEST_OF('!', TRM_NORTH, trm_bastion_treasure_loot), TRM_CHEST_OF('L', TRM_NORTH, trm_bastion_bridge_loot),
-    TRM_SIGN('@', "spawner", TRM_SHAPE, TRM_DATA(.id = "mob_spawner", .variant = "magma_cube")),
+    TRM_SIGN('@', "spawner", .kind = {TRM_PARTIAL, 0, 1}, TRM_DATA(.id = "mob_spawner", .variant = "magma_cube")),
     TRM_STANDING('p', .id = "piglin"),  TRM_STANDING('q', .id = "piglin_brute"),
     TRM_STANDING('h', .id = "hoglin"),  TRM_EITHER('g', 'q', 70, 'p'),
 };

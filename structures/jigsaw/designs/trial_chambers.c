@@ -42,7 +42,7 @@ const trm_loot trm_trial_pot_loot = TRM_ONE_OF(trial_trinkets);
 
 #define TRIAL_SPAWNER(letter, mob)                                                                 \
     TRM_SIGN(letter, "trial_spawner[trial_spawner_state=waiting_for_players]",                     \
-             TRM_GLOWING_SHAPE(4), TRM_DATA(.id = "trial_spawner", .variant = (mob)))
+             .kind = {TRM_PARTIAL, 4, 1}, TRM_DATA(.id = "trial_spawner", .variant = (mob)))
 
 static const trm_signs trial_signs = {
     TRM_AIR_SIGN('.'),
@@ -62,8 +62,8 @@ static const trm_signs trial_signs = {
     TRM_CHEST_OF('$', TRM_NORTH, trm_trial_prize_loot),
     TRM_SIGN('Q', "barrel[facing=up]", TRM_OPAQUE(0), TRM_DATA(.id = "barrel", .loot = &trm_trial_supply_loot)),
     TRM_SIGN('p', "decorated_pot", TRM_SHAPE, TRM_DATA(.id = "decorated_pot", .loot = &trm_trial_pot_loot)),
-    TRM_FACING('V', TRM_NORTH, "vault[facing=", "]", TRM_GLOWING_SHAPE(6), TRM_DATA(.id = "vault")),
-    TRM_FACING('W', TRM_NORTH, "vault[facing=", ",ominous=true]", TRM_GLOWING_SHAPE(6),
+    TRM_FACING('V', TRM_NORTH, "vault[facing=", "]", .kind = {TRM_PARTIAL, 6, 1}, TRM_DATA(.id = "vault")),
+    TRM_FACING('W', TRM_NORTH, "vault[facing=", ",ominous=true]", .kind = {TRM_PARTIAL, 6, 1},
                TRM_DATA(.id = "vault", .variant = "ominous")),
     TRIAL_SPAWNER('0', "breeze"),       TRIAL_SPAWNER('1', "zombie"),   TRIAL_SPAWNER('2', "husk"),
     TRIAL_SPAWNER('3', "spider"),       TRIAL_SPAWNER('4', "skeleton"), TRIAL_SPAWNER('5', "stray"),

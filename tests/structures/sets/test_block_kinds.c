@@ -41,9 +41,18 @@ static void the_magma_of_a_sunken_portal_glows(void **state) {
     assert_placed_kind("ruined_portal_ocean", "magma_block", (trm_block_kind){TRM_SOLID, 3, 15});
 }
 
+static void webs_vaults_and_shriekers_dim_the_light(void **state) {
+    (void)state;
+    assert_placed_kind("mansion", "cobweb", (trm_block_kind){TRM_FIXTURE, 0, 1});
+    assert_placed_kind("trial_chambers", "vault[", (trm_block_kind){TRM_PARTIAL, 6, 1});
+    assert_placed_kind("trial_chambers", "trial_spawner", (trm_block_kind){TRM_PARTIAL, 4, 1});
+    assert_placed_kind("ancient_city", "sculk_shrieker", (trm_block_kind){TRM_PARTIAL, 0, 1});
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_magma_of_a_sunken_portal_glows),
+        cmocka_unit_test(webs_vaults_and_shriekers_dim_the_light),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
