@@ -49,7 +49,7 @@ static const trm_signs mansion_signs = {
     TRM_CUBE('Y', "smithing_table"), TRM_SIGN('U', "water_cauldron[level=3]", TRM_SHAPE),
     TRM_SIGN('i', "iron_bars", TRM_SHAPE), TRM_SIGN('%', "cobweb", .kind = {TRM_FIXTURE, 0, 1}),
     TRM_EITHER(':', '%', 110, ' '), TRM_CUBE('d', "podzol"),
-    TRM_SIGN('m', "brown_mushroom", TRM_TRIFLE(1)), TRM_SIGN('u', "red_mushroom", TRM_TRIFLE(0)),
+    TRM_SIGN('m', "brown_mushroom", .kind = {TRM_PLANT, 1, 0}), TRM_SIGN('u', "red_mushroom", .kind = {TRM_PLANT, 0, 0}),
     TRM_SIGN('p', "potted_allium", TRM_SHAPE), TRM_SIGN('q', "potted_red_tulip", TRM_SHAPE),
     TRM_SIGN('y', "flowering_azalea_leaves[persistent=true]", TRM_LEAFY),
     TRM_SIGN('!', "candle[candles=3,lit=true]", TRM_TRIFLE(9)),

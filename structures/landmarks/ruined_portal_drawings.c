@@ -35,8 +35,8 @@ static const trm_entity portal_chest = {.id = "chest", .loot = &trm_portal_loot}
 
 /* '*' is what has grown or drifted over the ground; '(' and ')' hang before and behind a wall. */
 #define PORTAL_VINES                                                                               \
-    TRM_FACING('(', TRM_SOUTH, "vine[", "=true]", TRM_TRIFLE(0)),                                  \
-    TRM_FACING(')', TRM_NORTH, "vine[", "=true]", TRM_TRIFLE(0))
+    TRM_FACING('(', TRM_SOUTH, "vine[", "=true]", .kind = {TRM_PLANT, 0, 0}),                                  \
+    TRM_FACING(')', TRM_NORTH, "vine[", "=true]", .kind = {TRM_PLANT, 0, 0})
 
 static const trm_signs portal_signs = {
     TRM_SIGN('.', "air", TRM_NOTHING), TRM_CUBE('G', "gold_block"),

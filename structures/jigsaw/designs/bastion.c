@@ -77,7 +77,7 @@ static const trm_signs bastion_signs = {
     TRM_SIGN('T', "lantern[hanging=false]", TRM_GLOWING_SHAPE(15)),
     TRM_SIGN('~', "lava", TRM_FLUID(15)), TRM_SIGN('m', "magma_block", TRM_OPAQUE(3)),
     TRM_CUBE('s', "soul_sand"),         TRM_SIGN('w', "nether_wart[age=3]", TRM_TRIFLE(0)),
-    TRM_CUBE('N', "crimson_nylium"),    TRM_SIGN('R', "crimson_roots", TRM_TRIFLE(0)),
+    TRM_CUBE('N', "crimson_nylium"),    TRM_SIGN('R', "crimson_roots", .kind = {TRM_PLANT, 0, 0}),
     TRM_EITHER('r', 'R', 70, '.'),
     TRM_CHEST_OF('$', TRM_NORTH, trm_bastion_loot), TRM_CHEST_OF('S', TRM_NORTH, trm_bastion_stable_loot),
     TRM_CHEST_OF('!', TRM_NORTH, trm_bastion_treasure_loot), TRM_CHEST_OF('L', TRM_NORTH, trm_bastion_bridge_loot),

@@ -26,7 +26,7 @@ static const trm_signs dune_signs = {
     TRM_CHEST_OF('$', TRM_NORTH, dune_loot),
     TRM_CUBE('g', "sand"),              TRM_CUBE(':', "sandstone"),
     TRM_CUBE('o', "packed_mud"),        TRM_CUBE('/', "melon"),
-    TRM_SIGN('r', "dead_bush", TRM_TRIFLE(0)), TRM_EITHER('*', 'r', 60, ' '),
+    TRM_SIGN('r', "dead_bush", .kind = {TRM_PLANT, 0, 0}), TRM_EITHER('*', 'r', 60, ' '),
     TRM_SIGN('y', "cactus", TRM_SHAPE), TRM_SIGN('p', "beetroots[age=3]", TRM_TRIFLE(0)),
     TRM_SIGN('l', "jungle_leaves[persistent=true]", TRM_LEAFY),
     TRM_CUBE('%', "jungle_log[axis=y]"), TRM_STANDING('\'', .id = "camel"),

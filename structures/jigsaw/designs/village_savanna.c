@@ -22,7 +22,7 @@ static const trm_signs veld_signs = {
     TRM_CUBE('S', "orange_wool"),       TRM_SIGN('u', "red_carpet", TRM_TRIFLE(0)),
     TRM_SIGN('`', "potted_acacia_sapling", TRM_TRIFLE(0)),
     TRM_CHEST_OF('$', TRM_NORTH, veld_loot),
-    TRM_SIGN('r', "orange_tulip", TRM_TRIFLE(0)), TRM_SIGN('y', "short_grass", TRM_TRIFLE(0)),
+    TRM_SIGN('r', "orange_tulip", .kind = {TRM_PLANT, 0, 0}), TRM_SIGN('y', "short_grass", .kind = {TRM_PLANT, 0, 0}),
     TRM_SIGN('l', "acacia_leaves[persistent=true]", TRM_LEAFY),
     TRM_CUBE('/', "melon"),             TRM_SIGN('q', "melon_stem[age=7]", TRM_TRIFLE(0)),
 };

@@ -73,7 +73,7 @@ static const trm_signs town_signs = {
     TRM_SIGN('C', "wheat[age=7]", TRM_TRIFLE(0)), TRM_SIGN('k', "wheat[age=4]", TRM_TRIFLE(0)),
     TRM_EITHER('c', 'C', 180, 'k'),
     TRM_SIGN('p', "carrots[age=7]", TRM_TRIFLE(0)), TRM_SIGN('q', "potatoes[age=7]", TRM_TRIFLE(0)),
-    TRM_SIGN('r', "poppy", TRM_TRIFLE(0)), TRM_SIGN('y', "oxeye_daisy", TRM_TRIFLE(0)),
+    TRM_SIGN('r', "poppy", .kind = {TRM_PLANT, 0, 0}), TRM_SIGN('y', "oxeye_daisy", .kind = {TRM_PLANT, 0, 0}),
     TRM_EITHER('*', 'r', 128, 'y'),
     TRM_SIGN('l', "oak_leaves[persistent=true]", TRM_LEAFY),
     TRM_CUBE('h', "hay_block[axis=y]"), TRM_CUBE('/', "pumpkin"),

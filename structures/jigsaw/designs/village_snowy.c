@@ -23,7 +23,7 @@ static const trm_signs frost_signs = {
     TRM_CUBE('S', "blue_wool"),         TRM_SIGN('u', "light_blue_carpet", TRM_TRIFLE(0)),
     TRM_SIGN('`', "potted_spruce_sapling", TRM_TRIFLE(0)),
     TRM_CHEST_OF('$', TRM_NORTH, frost_loot),
-    TRM_SIGN('*', "snow[layers=2]", TRM_TRIFLE(0)), TRM_SIGN('p', "beetroots[age=3]", TRM_TRIFLE(0)),
+    TRM_SIGN('*', "snow[layers=2]", .kind = {TRM_PLANT, 0, 0}), TRM_SIGN('p', "beetroots[age=3]", TRM_TRIFLE(0)),
     TRM_SIGN('l', "spruce_leaves[persistent=true]", TRM_LEAFY),
     TRM_FACING('/', TRM_NORTH, "carved_pumpkin[facing=", "]", TRM_OPAQUE(0)),
 };

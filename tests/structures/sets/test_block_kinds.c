@@ -49,10 +49,17 @@ static void webs_vaults_and_shriekers_dim_the_light(void **state) {
     assert_placed_kind("ancient_city", "sculk_shrieker", (trm_block_kind){TRM_PARTIAL, 0, 1});
 }
 
+static void the_plants_of_villages_are_plants(void **state) {
+    (void)state;
+    assert_placed_kind("village_plains", "oxeye_daisy", (trm_block_kind){TRM_PLANT, 0, 0});
+    assert_placed_kind("village_snowy", "snow[", (trm_block_kind){TRM_PLANT, 0, 0});
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_magma_of_a_sunken_portal_glows),
         cmocka_unit_test(webs_vaults_and_shriekers_dim_the_light),
+        cmocka_unit_test(the_plants_of_villages_are_plants),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
