@@ -27,7 +27,7 @@ static const trm_signs end_city_signs = {
     TRM_FOUR('n', 'e', 's', 'w', "purpur_stairs[facing=", ",half=top]", TRM_SHAPE),
     TRM_SIGN('!', "end_rod", TRM_TRIFLE(14)), TRM_SIGN('j', "end_rod[facing=down]", TRM_TRIFLE(14)),
     TRM_FACING('H', TRM_NORTH, "ladder[facing=", "]", TRM_TRIFLE(0)),
-    TRM_FACING('D', TRM_NORTH, "dragon_wall_head[facing=", "]", TRM_SHAPE),
+    TRM_FACING('D', TRM_NORTH, "dragon_wall_head[facing=", "]", TRM_TRIFLE(0)),
     TRM_FACING('K', TRM_NORTH, "ender_chest[facing=", "]", TRM_GLOWING_SHAPE(7)),
     TRM_FACING('$', TRM_NORTH, "chest[facing=", "]", TRM_SHAPE, .entity = &end_city_chest),
     TRM_SIGN('Y', "brewing_stand", TRM_GLOWING_SHAPE(1)),

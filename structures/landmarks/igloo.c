@@ -44,7 +44,7 @@ static const trm_signs igloo_signs = {
     TRM_EITHER('S', '1', 170, '4'), TRM_EITHER('4', '2', 128, '3'),
     TRM_FOUR('n', 'e', 's', 'w', "stone_brick_stairs[facing=", ",half=top]", TRM_SHAPE),
     TRM_SIGN('i', "iron_bars", TRM_SHAPE), TRM_SIGN('%', "cobweb", .kind = {TRM_FIXTURE, 0, 1}),
-    TRM_SIGN('_', "spruce_slab[type=top]", TRM_SHAPE), TRM_SIGN('c', "potted_cactus", TRM_SHAPE),
+    TRM_SIGN('_', "spruce_slab[type=top]", TRM_SHAPE), TRM_SIGN('c', "potted_cactus", TRM_TRIFLE(0)),
     TRM_SIGN('Y', "brewing_stand", TRM_GLOWING_SHAPE(1)),
     TRM_SIGN('U', "water_cauldron[level=2]", TRM_SHAPE),
     TRM_FACING('$', TRM_EAST, "chest[facing=", "]", TRM_SHAPE, .entity = &igloo_chest),

@@ -50,7 +50,7 @@ static const trm_signs mansion_signs = {
     TRM_SIGN('i', "iron_bars", TRM_SHAPE), TRM_SIGN('%', "cobweb", .kind = {TRM_FIXTURE, 0, 1}),
     TRM_EITHER(':', '%', 110, ' '), TRM_CUBE('d', "podzol"),
     TRM_SIGN('m', "brown_mushroom", .kind = {TRM_PLANT, 1, 0}), TRM_SIGN('u', "red_mushroom", .kind = {TRM_PLANT, 0, 0}),
-    TRM_SIGN('p', "potted_allium", TRM_SHAPE), TRM_SIGN('q', "potted_red_tulip", TRM_SHAPE),
+    TRM_SIGN('p', "potted_allium", TRM_TRIFLE(0)), TRM_SIGN('q', "potted_red_tulip", TRM_TRIFLE(0)),
     TRM_SIGN('y', "flowering_azalea_leaves[persistent=true]", TRM_LEAFY),
     TRM_SIGN('!', "candle[candles=3,lit=true]", TRM_TRIFLE(9)),
     TRM_CUBE('5', "light_gray_wool"), TRM_CUBE('6', "black_wool"), TRM_CUBE('7', "green_wool"),
