@@ -15,6 +15,9 @@ extern "C" {
 
 #define TRM_VERSION "0.1.0"
 
+/* Goes up when a release generates other chunks than the one before it. The first had 0. */
+#define TRM_REVISION 0
+
 typedef enum trm_status {
     TRM_OK,
     TRM_BUSY,          /* a chunk is under way */
@@ -67,6 +70,15 @@ extern const trm_terrain trm_flat;         /* a superflat overworld */
 extern const trm_terrain trm_modern;       /* 1.21.1 terrain, y -64 to 319 */
 extern const trm_terrain trm_amplified;    /* the same, with much higher land */
 
+/* All of them, up to a NULL. A program that names this links them all. */
+extern const trm_terrain *const trm_terrains[];
+
+/* "classic", "flat", "modern", ...: the same in every release. NULL for NULL. */
+const char *trm_terrain_name(const trm_terrain *terrain);
+
+/* The first y above the overworld's sea; its lowest y if it has none. */
+int32_t trm_sea_level(const trm_terrain *terrain);
+
 /* Zero is the default of every field but `terrain`. What no field points at is not linked. */
 typedef struct trm_config {
     int64_t seed;
@@ -85,6 +97,10 @@ int64_t trm_seed_from_text(const char *text);
 
 /* The side of a dimension in chunks. Its chunks run from -side/2 to side/2 - 1. */
 int32_t trm_dimension_size(const trm_config *config, trm_dimension dimension);
+
+/* The vertical range of a dimension's finished chunks. */
+trm_status trm_dimension_range(const trm_config *config, trm_dimension dimension, int32_t *min_y,
+                               int32_t *height);
 
 /* ---- Memory ---- */
 
@@ -204,6 +220,49 @@ const char *trm_block_name(const trm_palette *palette, trm_block block);
 /* For a game that keeps such a chunk: a copy in TRM_PALETTE_BYTES, aligned as an arena. */
 #define TRM_PALETTE_BYTES (800 + 256 * sizeof(const char *))
 const trm_palette *trm_copy_palette(const trm_palette *palette, void *memory);
+
+/* The game's biome tags, then those that mods have agreed on. They lie above all biome ids. */
+typedef enum trm_biome_tag {
+    TRM_IS_OVERWORLD = 256,
+    TRM_IS_NETHER,
+    TRM_IS_END,
+    TRM_IS_OCEAN,
+    TRM_IS_DEEP_OCEAN,
+    TRM_IS_RIVER,
+    TRM_IS_BEACH,
+    TRM_IS_MOUNTAIN,
+    TRM_IS_BADLANDS,
+    TRM_IS_HILL,
+    TRM_IS_TAIGA,
+    TRM_IS_JUNGLE,
+    TRM_IS_FOREST,
+    TRM_IS_SAVANNA,
+    TRM_IS_PLAINS,
+    TRM_IS_DESERT,
+    TRM_IS_SWAMP,
+    TRM_IS_SNOWY_PLAINS,
+    TRM_IS_MUSHROOM,
+    TRM_IS_CAVE
+} trm_biome_tag;
+
+typedef struct trm_biome_info {
+    const char *name;
+    uint32_t tags;       /* read through trm_biome_is */
+    int16_t temperature; /* in hundredths; it snows below 15 */
+    uint8_t id;
+    uint8_t successor;     /* the id of what it is in 1.21.1 */
+    int8_t depth, scale;   /* classic only: the land's height and roughness, in tenths */
+    trm_block top, filler; /* its usual ground and, classic only, what lies under that */
+} trm_biome_info;
+
+/* NULL for an id that the terrain does not have; the second, for one that none has. */
+const trm_biome_info *trm_terrain_biome(const trm_terrain *terrain, uint8_t biome);
+const trm_biome_info *trm_any_biome(uint8_t biome);
+
+static inline bool trm_biome_is(const trm_biome_info *biome, trm_biome_tag tag) {
+    return biome && (uint32_t)(tag - TRM_IS_OVERWORLD) < 32 &&
+           (biome->tags >> (tag - TRM_IS_OVERWORLD) & 1);
+}
 
 /* A classic biome's name such as "taiga_hills", or NULL for an id that does not exist. The second
  * also knows the modern biomes, whose ids start at 64. */
@@ -335,7 +394,12 @@ typedef enum trm_structure_type {
 /* "village", "desert_pyramid", "somepack:tower", ...; NULL past the configuration's last type. */
 const char *trm_structure_name(const trm_config *config, trm_structure_type type);
 
-/* The type of a name, or TRM_ANY_STRUCTURE if the configuration has none. */
+/* The type of a name, with or without "minecraft:"; "witch_hut" and "swamp_hut" are one, and so are
+ * "jungle_temple" and "jungle_pyramid". TRM_ERR_NOT_FOUND if the configuration has none. Only names
+ * are stable: a pack's types are numbered after the built-in ones. */
+trm_status trm_find_structure(const trm_config *config, const char *name, trm_structure_type *type);
+
+/* The same, but TRM_ANY_STRUCTURE if there is none: test for that before a query takes it. */
 trm_structure_type trm_structure_named(const trm_config *config, const char *name);
 
 /* Where it is forced; the first of several, for a pack's structure that has more. */

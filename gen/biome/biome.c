@@ -1,33 +1,53 @@
 #include "gen/biome/biome.h"
 
-#include "gen/block/classic_blocks.h"
+bool trm_biome_is_listed(const trm_biome_info *biome, const trm_biome_entry *list) {
+    if (list == TRM_ALL_BIOMES)
+        return true;
+    bool listed = false;
+    for (bool adding = true; *list != TRM_END_OF_BIOMES; list++) {
+        if (*list == TRM_EXCEPT)
+            adding = false;
+        else if (*list == TRM_ANY_BIOME ||
+                 (*list < TRM_BIOME_IDS ? *list == biome->id
+                                        : trm_biome_is(biome, (trm_biome_tag)*list)))
+            listed = adding;
+    }
+    return listed;
+}
 
-const trm_biome_kind trm_biome_kinds[TRM_BIOME_COUNT] = {
-    [TRM_OCEAN] = {"ocean", -10, 4, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_PLAINS] = {"plains", 1, 3, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_DESERT] = {"desert", 1, 2, TRM_SAND, TRM_SAND, false},
-    [TRM_EXTREME_HILLS] = {"extreme_hills", 3, 15, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_FOREST] = {"forest", 1, 3, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_TAIGA] = {"taiga", 1, 4, TRM_GRASS_BLOCK, TRM_DIRT, true},
-    [TRM_SWAMP] = {"swamp", -2, 1, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_RIVER] = {"river", -5, 0, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_HELL] = {"hell", 1, 3, TRM_NETHERRACK, TRM_NETHERRACK, false},
-    [TRM_SKY] = {"sky", 1, 3, TRM_END_STONE, TRM_END_STONE, false},
-    [TRM_FROZEN_OCEAN] = {"frozen_ocean", -10, 5, TRM_GRASS_BLOCK, TRM_DIRT, true},
-    [TRM_FROZEN_RIVER] = {"frozen_river", -5, 0, TRM_GRASS_BLOCK, TRM_DIRT, true},
-    [TRM_ICE_PLAINS] = {"ice_plains", 1, 3, TRM_GRASS_BLOCK, TRM_DIRT, true},
-    [TRM_ICE_MOUNTAINS] = {"ice_mountains", 3, 13, TRM_GRASS_BLOCK, TRM_DIRT, true},
-    [TRM_MUSHROOM_ISLAND] = {"mushroom_island", 2, 10, TRM_MYCELIUM, TRM_DIRT, false},
-    [TRM_MUSHROOM_SHORE] = {"mushroom_shore", -10, 1, TRM_MYCELIUM, TRM_DIRT, false},
-    [TRM_BEACH] = {"beach", 0, 1, TRM_SAND, TRM_SAND, false},
-    [TRM_DESERT_HILLS] = {"desert_hills", 3, 8, TRM_SAND, TRM_SAND, false},
-    [TRM_FOREST_HILLS] = {"forest_hills", 3, 7, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_TAIGA_HILLS] = {"taiga_hills", 3, 8, TRM_GRASS_BLOCK, TRM_DIRT, true},
-    [TRM_EXTREME_HILLS_EDGE] = {"extreme_hills_edge", 2, 8, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_JUNGLE] = {"jungle", 2, 4, TRM_GRASS_BLOCK, TRM_DIRT, false},
-    [TRM_JUNGLE_HILLS] = {"jungle_hills", 18, 5, TRM_GRASS_BLOCK, TRM_DIRT, false},
-};
+int32_t trm_next_biome(const trm_biome_set *set, int32_t biome) {
+    for (biome++; biome < TRM_BIOME_IDS; biome = (biome | 31) + 1) {
+        uint32_t rest = set->words[biome >> 5] >> (biome & 31);
+        if (rest == 0)
+            continue;
+        for (; !(rest & 15); rest >>= 4)
+            biome += 4;
+        for (; !(rest & 1); rest >>= 1)
+            biome++;
+        return biome;
+    }
+    return -1;
+}
 
-const char *trm_biome_name(uint8_t biome) {
-    return biome < TRM_BIOME_COUNT ? trm_biome_kinds[biome].name : NULL;
+bool trm_biome_sets_meet(const trm_biome_set *a, const trm_biome_set *b) {
+    uint32_t shared = 0;
+    for (size_t i = 0; i < TRM_COUNT(a->words); i++)
+        shared |= a->words[i] & b->words[i];
+    return shared != 0;
+}
+
+bool trm_any_biome_is_listed(const trm_biome_table *table, const trm_biome_set *set,
+                             const trm_biome_entry *list) {
+    for (int32_t id = trm_next_biome(set, table->first - 1); id >= 0; id = trm_next_biome(set, id))
+        if (trm_biome_is_listed(trm_biome_row(table, (uint8_t)id), list))
+            return true;
+    return false;
+}
+
+trm_biome_set trm_listed_biomes(const trm_biome_table *table, const trm_biome_entry *list) {
+    trm_biome_set set = {{0}};
+    for (const trm_biome_info *row = table->rows; row < table->rows + table->count; row++)
+        if (row->name && trm_biome_is_listed(row, list))
+            trm_add_biome(&set, row->id);
+    return set;
 }

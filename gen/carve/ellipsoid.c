@@ -88,7 +88,7 @@ TRM_INLINE void dig_column(const trm_world *world, int32_t x, int32_t z, const d
             under_grass = under_grass || block == TRM_GRASS_BLOCK;
             column[y + 1] = y < LAVA_BELOW ? TRM_LAVA : TRM_AIR;
             if (under_grass && y >= LAVA_BELOW && column[y] == TRM_DIRT)
-                column[y] = trm_biome_kinds[world->biomes[z * 16 + x]].top;
+                column[y] = trm_world_biome(world, world->biomes[z * 16 + x])->top;
         }
     }
 }

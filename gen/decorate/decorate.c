@@ -5,15 +5,27 @@
 
 #define NEARBY_CHUNKS 9
 #define OWN_CHUNK 4
+#define NEARBY_CELL_COUNT (TRM_NEARBY_CELLS * TRM_NEARBY_CELLS)
+#define SURVEY_COST 8000
+#define BIOME_TEST_COST 50
+#define SOURCE_COST 150
+
+typedef struct nearby_biome {
+    uint16_t chunks; /* a bit for each that has it */
+    uint8_t id;
+} nearby_biome;
 
 typedef struct decoration_work {
     const trm_decorator *decorator;
-    uint64_t biomes_in_chunk[NEARBY_CHUNKS], biomes_nearby;
-    uint8_t cells[TRM_NEARBY_CELLS * TRM_NEARBY_CELLS];
+    uint8_t cells[NEARBY_CELL_COUNT];
+    nearby_biome biomes[NEARBY_CELL_COUNT]; /* each once */
+    int32_t biome_count;
     int32_t lowest_ground, highest_surface;
 
     /* The loops, from the outermost. */
     int32_t step, feature, nearby_chunk;
+    trm_biome_set suiting; /* of the nearby biomes, those of the feature */
+    uint16_t suiting_chunks;
     bool source_open, spot_waiting;
     trm_spot_source source;
     trm_spot spot;
@@ -28,8 +40,7 @@ bool trm_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface *surfac
     const decoration_work *work = world->scratch;
     if (!work->decorator->try_surface(world, x, z, surface))
         return false;
-    if (world->in_cities &&
-        !world->config.cities->builder->reshape_ground(world, x, z, &surface->y))
+    if (world->reshape_ground && !world->reshape_ground(world, x, z, &surface->y))
         surface->ground = TRM_AIR;
     return true;
 }
@@ -54,16 +65,43 @@ int32_t trm_highest_surface(const trm_world *world) {
     return ((const decoration_work *)world->scratch)->highest_surface;
 }
 
+static void list_nearby_biomes(decoration_work *work) {
+    nearby_biome *last = work->biomes;
+    *last = (nearby_biome){0, work->cells[0]};
+    work->biome_count = 1;
+    for (int32_t z = 0; z < TRM_NEARBY_CELLS; z++) {
+        for (int32_t x = 0; x < TRM_NEARBY_CELLS; x++) {
+            const uint8_t id = work->cells[z * TRM_NEARBY_CELLS + x];
+            if (last->id != id) {
+                work->biomes[work->biome_count] = (nearby_biome){0, id};
+                for (last = work->biomes; last->id != id;)
+                    last++;
+                work->biome_count += last == &work->biomes[work->biome_count];
+            }
+            last->chunks |= (uint16_t)(1U << ((z >> 2) * 3 + (x >> 2)));
+        }
+    }
+}
+
+static void find_suiting_biomes(trm_world *world, decoration_work *work,
+                                const trm_feature *feature) {
+    work->suiting = (trm_biome_set){{0}};
+    work->suiting_chunks = 0;
+    for (const nearby_biome *biome = work->biomes; biome < work->biomes + work->biome_count;
+         biome++) {
+        if (trm_biome_is_listed(trm_world_biome(world, biome->id), feature->biomes)) {
+            trm_add_biome(&work->suiting, biome->id);
+            work->suiting_chunks |= biome->chunks;
+        }
+    }
+    trm_spend(world, BIOME_TEST_COST * work->biome_count);
+}
+
 static bool try_survey(trm_world *world, decoration_work *work, const trm_decorator *decorator) {
     *work = (decoration_work){.decorator = decorator};
     if (!decorator->try_nearby_biomes(world, work->cells))
         return false;
-    for (int32_t z = 0; z < TRM_NEARBY_CELLS; z++)
-        for (int32_t x = 0; x < TRM_NEARBY_CELLS; x++)
-            work->biomes_in_chunk[(z >> 2) * 3 + (x >> 2)] |=
-                UINT64_C(1) << work->cells[z * TRM_NEARBY_CELLS + x];
-    for (int32_t i = 0; i < NEARBY_CHUNKS; i++)
-        work->biomes_nearby |= work->biomes_in_chunk[i];
+    list_nearby_biomes(work);
     int32_t lowest = INT32_MAX;
     int32_t highest = 0;
     for (int32_t i = 0; i < 256; i++) {
@@ -72,7 +110,7 @@ static bool try_survey(trm_world *world, decoration_work *work, const trm_decora
     }
     work->lowest_ground = world->chunk.min_y + lowest;
     work->highest_surface = world->chunk.min_y + highest;
-    trm_spend(world, 8000);
+    trm_spend(world, SURVEY_COST);
     return true;
 }
 
@@ -82,9 +120,11 @@ static bool spot_counts(const trm_world *world, const decoration_work *work,
     if (feature->spread == TRM_ONCE)
         return true;
     const uint8_t biome = work->cells[((spot->z >> 2) + 4) * TRM_NEARBY_CELLS + (spot->x >> 2) + 4];
-    return (feature->biomes >> biome & 1) &&
+    return trm_has_biome(&work->suiting, biome) &&
            (feature->spread != TRM_SPACED || !trm_is_crowded(world, spot));
 }
+
+static const int16_t spot_costs[] = {[TRM_SCATTERED] = 100, [TRM_SPACED] = 300, [TRM_ONCE] = 100};
 
 static bool try_source(trm_world *world, decoration_work *work, const trm_feature *feature) {
     while (!trm_slice_spent(world)) {
@@ -92,7 +132,7 @@ static bool try_source(trm_world *world, decoration_work *work, const trm_featur
             if (!trm_next_spot(world, feature, &work->source, &work->spot))
                 return true;
             work->spot_waiting = spot_counts(world, work, feature);
-            trm_spend(world, feature->spread == TRM_SPACED ? 300 : 100);
+            trm_spend(world, spot_costs[feature->spread]);
             continue;
         }
         trm_spot spot = work->spot;
@@ -107,14 +147,14 @@ static bool try_feature(trm_world *world, decoration_work *work, const trm_featu
     for (; work->nearby_chunk < NEARBY_CHUNKS; work->nearby_chunk++) {
         if (!work->source_open) {
             if ((feature->reach == 0 && work->nearby_chunk != OWN_CHUNK) ||
-                !(feature->biomes & work->biomes_in_chunk[work->nearby_chunk]))
+                !(work->suiting_chunks >> work->nearby_chunk & 1))
                 continue;
             const int8_t *offset = offsets[work->nearby_chunk];
             const uint32_t salt = (uint32_t)world->chunk.dimension << 16 |
                                   (uint32_t)(work->step << 8 | work->feature);
             work->source = trm_spot_source_of(world, offset[0], offset[1], salt);
             work->source_open = true;
-            trm_spend(world, 150);
+            trm_spend(world, SOURCE_COST);
         }
         if (!try_source(world, work, feature))
             return false;
@@ -135,7 +175,9 @@ bool trm_step_decoration(trm_world *world, const trm_decorator *decorator) {
         const trm_feature_list *list = &decorator->steps[work->step];
         for (; work->feature < list->count; work->feature++) {
             const trm_feature *feature = &list->features[work->feature];
-            if ((feature->biomes & work->biomes_nearby) && !try_feature(world, work, feature))
+            if (!work->source_open)
+                find_suiting_biomes(world, work, feature);
+            if (work->suiting_chunks != 0 && !try_feature(world, work, feature))
                 return false;
         }
     }

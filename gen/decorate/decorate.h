@@ -10,7 +10,6 @@
 #include "gen/world/world.h"
 
 #define TRM_MAX_REACH 8
-#define TRM_ALL_BIOMES UINT64_MAX
 
 typedef enum trm_decoration_step {
     TRM_STEP_RAW_GENERATION,
@@ -55,16 +54,18 @@ typedef bool trm_placer(trm_world *world, const trm_feature *feature, trm_spot *
 
 struct trm_feature {
     trm_placer *place;
-    const void *details; /* the placer's own */
-    uint64_t biomes;     /* a bit for each biome in which a spot counts */
-    int16_t low, high;   /* the range of y, ends included */
-    uint16_t rarity;     /* 0 is 1 */
+    const void *details;           /* the placer's own */
+    const trm_biome_entry *biomes; /* in which a spot counts */
+    int16_t low, high;             /* the range of y, ends included */
+    uint16_t rarity;               /* 0 is 1 */
     uint8_t count;
     uint8_t reach;  /* how far from its spot it may change a column */
     uint8_t spread; /* a trm_spot_placement */
     uint8_t bias;   /* a trm_height_bias */
 };
 
+/* A row's index is the salt of its spots. So rows are numbered, and a new one takes the next
+ * number: the others then stay where they are in every world. */
 typedef struct trm_feature_list {
     const trm_feature *features;
     uint8_t count;
@@ -78,7 +79,7 @@ typedef struct trm_feature_list {
 /* How one dimension of one terrain is decorated. */
 typedef struct trm_decorator {
     trm_feature_list steps[TRM_DECORATION_STEPS];
-    /* The bit numbers of the biomes in the 4x4 cells of the 3x3 chunks, in rows of z. */
+    /* The biomes in the 4x4 cells of the 3x3 chunks, in rows of z. */
     bool (*try_nearby_biomes)(trm_world *world, uint8_t *cells);
     bool (*try_surface)(trm_world *world, int32_t x, int32_t z, trm_surface *surface);
     trm_block first_rock, rock_count; /* a run of blocks that is terrain too */

@@ -6,9 +6,10 @@
 TRM_FAST bool trm_place_frost(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     (void)feature;
     (void)spot;
+    const trm_biome_table biomes = world->config.terrain->biomes;
     const int32_t height = world->chunk.height;
     for (int32_t i = 0; i < 256; i++) {
-        if (!trm_biome_kinds[world->biomes[i]].freezes)
+        if (trm_biome_row(&biomes, world->biomes[i])->temperature >= TRM_SNOW_BELOW)
             continue;
         trm_block *column = trm_column(world, i & 15, i >> 4);
         const int32_t top = trm_column_top(column, height);

@@ -7,12 +7,12 @@
 #define TRIES_PER_ANIMAL 4
 #define LAVA_SEA_SURFACE 32
 
-static const trm_animal_spawn *choose_herd(const trm_animal_spawn *animal_spawns, size_t count,
-                                           uint8_t biome, trm_random *random) {
+static const trm_animal_spawn *choose_spawn(const trm_animal_spawn *animal_spawns, size_t count,
+                                            const trm_biome_info *biome, trm_random *random) {
     const trm_animal_spawn *chosen = NULL;
     int32_t total = 0;
     for (const trm_animal_spawn *spawn = animal_spawns; spawn < animal_spawns + count; spawn++) {
-        if (!(spawn->biomes >> biome & 1))
+        if (!trm_biome_is_listed(biome, spawn->biomes))
             continue;
         total += spawn->weight;
         if (trm_random_below(random, total) < spawn->weight)
@@ -40,7 +40,8 @@ static bool bears(const trm_world *world, trm_spawn_ground ground_type, trm_bloc
 }
 
 /* Finds ground with room above it, under the leaves if need be. */
-static bool find_footing(const trm_world *world, trm_spawn_ground ground_type, trm_position *at) {
+static bool find_standing_place(const trm_world *world, trm_spawn_ground ground_type,
+                                trm_position *at) {
     const trm_chunk *chunk = &world->chunk;
     at->y = ground_type == TRM_SPAWNS_ON_LAVA
                 ? LAVA_SEA_SURFACE
@@ -58,9 +59,10 @@ void trm_add_animals(trm_world *world, const trm_animal_spawn *animal_spawns, si
     const trm_chunk *chunk = &world->chunk;
     trm_random random =
         trm_random_mixed((uint64_t)world->config.seed, chunk->x, chunk->z, ANIMAL_SALT);
-    const trm_animal_spawn *spawn = trm_random_below(&random, CHUNKS_PER_PACK) == 0
-                                        ? choose_herd(animal_spawns, count, biome, &random)
-                                        : NULL;
+    const trm_animal_spawn *spawn =
+        trm_random_below(&random, CHUNKS_PER_PACK) == 0
+            ? choose_spawn(animal_spawns, count, trm_world_biome(world, biome), &random)
+            : NULL;
     if (!spawn || !spawn->animal)
         return;
     const int32_t west = trm_random_below(&random, 9);
@@ -70,7 +72,8 @@ void trm_add_animals(trm_world *world, const trm_animal_spawn *animal_spawns, si
     for (int32_t tries = wanted * TRIES_PER_ANIMAL; tries > 0 && wanted > 0; tries--) {
         const int32_t place = trm_random_below(&random, 64);
         trm_position at = {west + (place & 7), 0, north + (place >> 3)};
-        if ((taken >> place & 1) || !find_footing(world, (trm_spawn_ground)spawn->ground_type, &at))
+        if ((taken >> place & 1) ||
+            !find_standing_place(world, (trm_spawn_ground)spawn->ground_type, &at))
             continue;
         taken |= UINT64_C(1) << place;
         wanted--;

@@ -14,13 +14,13 @@ typedef enum trm_spawn_ground {
 
 typedef struct trm_animal_spawn {
     const char *animal; /* NULL for the chance of no pack, where animals are rare */
-    uint64_t biomes;    /* as a feature's */
+    const trm_biome_entry *biomes;
     uint8_t weight, min_count, max_count;
     bool woolly;
     uint8_t ground_type; /* a trm_spawn_ground */
 } trm_animal_spawn;
 
-/* `biome` is the bit number of the one in the middle of the chunk. */
+/* `biome` is the one in the middle of the chunk. */
 void trm_add_animals(trm_world *world, const trm_animal_spawn *animal_spawns, size_t count,
                      uint8_t biome);
 

@@ -20,14 +20,22 @@ static trm_grid take_grid(trm_arena *arena, size_t entry_bytes, int32_t columns,
     return (trm_grid){entries, (int32_t)entry_bytes, columns, rows};
 }
 
-static void derive_from_config(trm_modern_state *state, const trm_config *config) {
-    state->seed = (uint64_t)config->seed;
-    state->voronoi_seed = trm_sha256_of_seed(state->seed);
+void trm_set_climate_seed(trm_modern_state *state, int64_t seed) {
+    state->seed = (uint64_t)seed;
+    state->world_factory = trm_factory_of_world(state->seed, false);
+}
+
+void trm_configure_climate(trm_modern_state *state, const trm_config *config) {
     state->vector = trm_noise_has_vector();
     state->large_biomes = config->large_biomes;
-    state->amplified = config->terrain->amplified;
+    state->amplified = config->terrain->rules.amplified;
     state->sea_radius = trm_sea_radius(config);
-    state->world_factory = trm_factory_of_world(state->seed, false);
+    trm_set_climate_seed(state, config->seed);
+}
+
+static void derive_from_config(trm_modern_state *state, const trm_config *config) {
+    trm_configure_climate(state, config);
+    state->voronoi_seed = trm_sha256_of_seed(state->seed);
     state->aquifer_factory = trm_factory_named(&state->world_factory, "aquifer", 0);
     state->vein_factory = trm_factory_named(&state->world_factory, "ore", 0);
     trm_seed_islands(&state->islands, state->seed);

@@ -1,24 +1,19 @@
 /* A superflat overworld of plains. Its Nether and End are the classic ones. */
-#include "gen/classic/features/classic_features.h"
-#include "gen/classic/terrain/classic_caves.h"
+#include "gen/version/classic.h"
 
 static const trm_block flat_soil[] = {TRM_DIRT, TRM_DIRT, TRM_GRASS_BLOCK};
 
 /* Cities need room for cellars and the subway, so stone then lifts the grass to their streets. */
 static int32_t flat_ground(const trm_world *world) {
-    return world->config.cities ? 72 : 4;
+    return world->config.cities ? world->config.cities->builder->level_ground : 4;
 }
 
 static bool step_flat_biomes(trm_world *world) {
-    if (world->chunk.dimension != TRM_OVERWORLD)
-        return trm_classic_step_biomes(world);
     memset(world->biomes, TRM_PLAINS, 256);
     return true;
 }
 
 static bool step_flat_terrain(trm_world *world) {
-    if (world->chunk.dimension != TRM_OVERWORLD)
-        return trm_classic_step_terrain(world);
     memset(world->blocks, TRM_AIR, (size_t)256 * TRM_CLASSIC_HEIGHT);
     const size_t rock = (size_t)flat_ground(world) - sizeof flat_soil;
     for (int32_t i = 0; i < 256; i++) {
@@ -30,17 +25,8 @@ static bool step_flat_terrain(trm_world *world) {
     return true;
 }
 
-static bool step_flat_surface(trm_world *world) {
-    return world->chunk.dimension == TRM_OVERWORLD || trm_classic_step_surface(world);
-}
-
-static bool step_flat_caves(trm_world *world) {
-    return world->chunk.dimension == TRM_OVERWORLD || trm_classic_step_caves(world);
-}
-
-static bool step_flat_decoration(trm_world *world) {
-    return world->chunk.dimension != TRM_NETHER ||
-           trm_step_decoration(world, &trm_classic_nether_features);
+static bool step_nether_decoration(trm_world *world) {
+    return trm_step_decoration(world, &trm_classic_nether_features);
 }
 
 static uint8_t flat_biome_at(const trm_world *world, trm_dimension dimension, int32_t x,
@@ -61,13 +47,30 @@ static bool try_flat_ground(trm_world *world, trm_dimension dimension, int32_t x
     return true;
 }
 
+static const trm_pass flat_passes[] = {
+    {step_flat_biomes, TRM_STAGE_BIOMES, TRM_IN_OVERWORLD},
+    {trm_classic_step_biomes, TRM_STAGE_BIOMES, TRM_IN_NETHER | TRM_IN_END},
+    {step_flat_terrain, TRM_STAGE_TERRAIN, TRM_IN_OVERWORLD},
+    {trm_classic_step_terrain, TRM_STAGE_TERRAIN, TRM_IN_NETHER | TRM_IN_END},
+    {trm_classic_step_surface, TRM_STAGE_SURFACE, TRM_IN_NETHER | TRM_IN_END},
+    {trm_classic_step_caves, TRM_STAGE_CARVED, TRM_IN_NETHER},
+    {step_nether_decoration, TRM_STAGE_DECORATED, TRM_IN_NETHER},
+    {0},
+};
+
 const trm_terrain trm_flat = {
-    .height = TRM_CLASSIC_HEIGHT,
-    .flat = true,
-    .palette = &trm_classic_palette,
+    .name = "flat",
+    TRM_CLASSIC_FORMAT,
+    .biome_source = TRM_FIXED_BIOME,
+    .fixed_biome = TRM_PLAINS,
+    .biomes = TRM_CLASSIC_BIOME_TABLE,
+    .rules = {.types_left_out = 1 << TRM_MINESHAFT | 1 << TRM_DESERT_PYRAMID |
+                                1 << TRM_JUNGLE_TEMPLE | 1 << TRM_WITCH_HUT,
+              .village_size = 1,
+              .village_spacing = 32,
+              .lacks_java_strongholds = true},
     .reserve = trm_classic_decorated_reserve,
-    .stages = {step_flat_biomes, step_flat_terrain, step_flat_surface, step_flat_caves, NULL,
-               step_flat_decoration},
+    .passes = flat_passes,
     .biome_at = flat_biome_at,
     .try_cell_biome = try_flat_biome,
     .try_biome = try_flat_biome,

@@ -39,7 +39,16 @@ TRM_INLINE int32_t descend(const trm_block_kind *kinds, const trm_block *column,
     return top;
 }
 
-TRM_FAST void trm_record_terrain_heights(trm_world *world) {
+int32_t trm_height(const trm_chunk *chunk, trm_heightmap map, int32_t x, int32_t z) {
+    const int32_t index = z * 16 + x;
+    if (map <= TRM_OCEAN_FLOOR_WG)
+        return chunk->min_y + chunk->terrain_heights[(int32_t)map * 256 + index];
+    const trm_block *column = &chunk->blocks[(ptrdiff_t)index * chunk->height];
+    const int32_t top = trm_column_top(column, chunk->height);
+    return chunk->min_y + descend(chunk->palette->kinds, column, top, counted_materials[map]);
+}
+
+TRM_FAST bool trm_record_terrain_heights(trm_world *world) {
     const trm_block_kind *kinds = world->chunk.palette->kinds;
     const int32_t height = world->chunk.height;
     const trm_block *column = world->blocks;
@@ -50,13 +59,8 @@ TRM_FAST void trm_record_terrain_heights(trm_world *world) {
             top--;
         world->terrain_heights[256 + i] = (uint16_t)top;
     }
+    return true;
 }
 
-int32_t trm_height(const trm_chunk *chunk, trm_heightmap map, int32_t x, int32_t z) {
-    const int32_t index = z * 16 + x;
-    if (map <= TRM_OCEAN_FLOOR_WG)
-        return chunk->min_y + chunk->terrain_heights[(int32_t)map * 256 + index];
-    const trm_block *column = &chunk->blocks[(ptrdiff_t)index * chunk->height];
-    const int32_t top = trm_column_top(column, chunk->height);
-    return chunk->min_y + descend(chunk->palette->kinds, column, top, counted_materials[map]);
-}
+const trm_pass trm_heightmap_passes[] = {
+    {trm_record_terrain_heights, TRM_STAGE_CARVED, TRM_EVERYWHERE}, {0}};

@@ -36,9 +36,9 @@ static trm_block append_state(trm_open_palette *open, const char *name, trm_bloc
 }
 
 void trm_take_open_palette(trm_world *world, trm_arena *arena) {
-    if (world->has_open_palette)
+    if (world->palette_passes)
         return;
-    world->has_open_palette = true;
+    world->palette_passes = trm_open_palette_passes;
     trm_open_palette *open = trm_take(arena, sizeof *open, TRM_STAGE_TERRAIN, "chunk palette");
     if (!open)
         return;
@@ -46,7 +46,7 @@ void trm_take_open_palette(trm_world *world, trm_arena *arena) {
     const trm_palette *own = terrain->palette;
     memset(open, 0, sizeof *open);
     open->palette = (trm_palette){open->names, open->kinds, 0, true};
-    open->fixed = terrain->modern ? own->count : TRM_NATURAL_COUNT;
+    open->fixed = terrain->fixed_block_count;
     for (uint16_t block = 0; block < open->fixed; block++)
         append_state(open, own->names[block], own->kinds[block], chain_of_name(own->names[block]));
     world->open_palette = open;

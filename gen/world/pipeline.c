@@ -1,14 +1,31 @@
-/* Takes a chunk through its stages, a slice at a time. */
-#include "gen/world/heightmap.h"
+/* Takes a chunk through the passes of its stages, a slice at a time. */
 #include "gen/world/world.h"
 
-static void forget_guest_states(trm_open_palette *open) {
-    open->palette.count = open->fixed;
-    open->overflows = 0;
-    open->overflowed = false;
-    for (int32_t chain = 0; chain < TRM_PALETTE_CHAINS; chain++)
-        while (open->newest[chain] >= open->fixed)
-            open->newest[chain] = open->older[open->newest[chain]];
+void trm_add_passes(trm_world *world, const trm_pass *passes) {
+    for (; passes->step; passes++) {
+        TRM_ASSERT(world->pass_count < TRM_MAX_PASSES);
+        int32_t place = world->pass_count++;
+        for (; place > 0 && world->passes[place - 1]->stage > passes->stage; place--)
+            world->passes[place] = world->passes[place - 1];
+        world->passes[place] = passes;
+    }
+}
+
+static void rewind_chunk(trm_world *world) {
+    world->chunk.height = world->config.terrain->height;
+    world->chunk.block_entity_count = 0;
+    world->chunk.entity_count = 0;
+    world->is_paved = false;
+    world->reshape_ground = NULL;
+    memset(world->claims, 0, sizeof world->claims);
+    world->stage = TRM_STAGE_BIOMES;
+    world->pass = 0;
+    world->progress = 0;
+}
+
+void trm_restart_chunk(trm_world *world) {
+    rewind_chunk(world);
+    world->restarts++;
 }
 
 trm_status trm_begin_until(trm_world *world, trm_dimension dimension, int32_t chunk_x,
@@ -23,17 +40,10 @@ trm_status trm_begin_until(trm_world *world, trm_dimension dimension, int32_t ch
     world->chunk.z = chunk_z;
     world->chunk.dimension = dimension;
     world->chunk.stage = last;
-    world->chunk.height = world->config.terrain->height;
-    world->in_cities = world->is_paved = false;
-    world->chunk.block_entity_count = 0;
-    world->chunk.entity_count = 0;
-    memset(world->claims, 0, sizeof world->claims);
-    if (world->open_palette)
-        forget_guest_states(world->open_palette);
-    world->phase = TRM_PHASE_WORKING;
-    world->stage = TRM_STAGE_BIOMES;
     world->last_stage = last;
-    world->progress = 0;
+    world->restarts = 0;
+    world->phase = TRM_PHASE_WORKING;
+    rewind_chunk(world);
     return TRM_OK;
 }
 
@@ -41,21 +51,16 @@ trm_status trm_begin(trm_world *world, trm_dimension dimension, int32_t chunk_x,
     return trm_begin_until(world, dimension, chunk_x, chunk_z, TRM_STAGE_FULL);
 }
 
-static trm_stage_step *step_of_stage(const trm_world *world) {
-    if (world->stage == TRM_STAGE_DECORATED && world->in_cities)
-        return world->config.cities->builder->decorate;
-    if (world->stage != TRM_STAGE_STRUCTURES)
-        return world->config.terrain->stages[world->stage];
-    if (world->in_cities)
-        return world->config.cities->builder->step;
-    return world->config.structures ? world->config.structures->step : NULL;
-}
-
-static void restart_merging_states(trm_world *world) {
-    const uint8_t overflows = world->open_palette->overflows;
-    (void)trm_begin_until(world, world->chunk.dimension, world->chunk.x, world->chunk.z,
-                          world->last_stage);
-    world->open_palette->overflows = (uint8_t)(overflows + 1);
+static bool try_passes_of_stage(trm_world *world) {
+    for (; world->pass < world->pass_count; world->pass++, world->progress = 0) {
+        const trm_pass *pass = world->passes[world->pass];
+        if (pass->stage != world->stage)
+            break;
+        if ((pass->dimensions >> world->chunk.dimension & 1) &&
+            (trm_slice_spent(world) || !pass->step(world)))
+            return false;
+    }
+    return true;
 }
 
 trm_status trm_step(trm_world *world) {
@@ -64,27 +69,13 @@ trm_status trm_step(trm_world *world) {
     if (world->phase != TRM_PHASE_WORKING)
         return world->phase == TRM_PHASE_DONE ? TRM_OK : TRM_ERR_NO_CHUNK;
     trm_new_slice(world);
-    trm_stage_step *const step = step_of_stage(world);
-    if (step && !step(world))
+    if (!try_passes_of_stage(world))
         return TRM_BUSY;
-    if (world->open_palette && world->open_palette->overflowed) {
-        restart_merging_states(world);
-        return TRM_BUSY;
-    }
-    if (world->stage == TRM_STAGE_CARVED)
-        trm_record_terrain_heights(world);
-    if (world->stage == TRM_STAGE_STRUCTURES && world->config.cities &&
-        world->chunk.dimension == TRM_OVERWORLD && !world->in_cities) {
-        world->in_cities = true;
-        world->progress = 0;
-        return TRM_BUSY;
-    }
     if (world->stage == world->last_stage) {
         world->phase = TRM_PHASE_DONE;
         return TRM_OK;
     }
     world->stage = (trm_stage)(world->stage + 1);
-    world->progress = 0;
     return TRM_BUSY;
 }
 

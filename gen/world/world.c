@@ -1,6 +1,8 @@
 /* Opening a world: its configuration, its bounds and the division of its arena. */
 #include "gen/world/world.h"
 
+#include "gen/world/heightmap.h"
+
 #define MIN_NETHER_SIZE 18
 #define END_SIZE 18
 
@@ -18,14 +20,23 @@ static int32_t console_nether_size(int32_t size) {
 }
 
 int32_t trm_dimension_size(const trm_config *config, trm_dimension dimension) {
-    const bool vast = config->terrain && config->terrain->modern && config->size > TRM_SIZE_LARGE;
-    if (dimension == TRM_OVERWORLD || config->edition == TRM_EDITION_JAVA || vast)
+    if (dimension == TRM_OVERWORLD || !trm_has_console_bounds(config))
         return size_of(config);
     return dimension == TRM_NETHER ? console_nether_size(size_of(config)) : END_SIZE;
 }
 
 int32_t trm_overworld_height(const trm_config *config) {
     return trm_max(config->terrain->height, config->cities ? config->cities->height : 0);
+}
+
+trm_status trm_dimension_range(const trm_config *config, trm_dimension dimension, int32_t *min_y,
+                               int32_t *height) {
+    if (!config || !config->terrain || (uint32_t)dimension > TRM_END || !min_y || !height)
+        return TRM_ERR_ARGUMENT;
+    *min_y = dimension == TRM_OVERWORLD ? config->terrain->min_y : 0;
+    *height =
+        dimension == TRM_OVERWORLD ? trm_overworld_height(config) : config->terrain->other_height;
+    return TRM_OK;
 }
 
 trm_status trm_check_chunk(const trm_config *config, trm_dimension dimension, int32_t chunk_x,
@@ -53,6 +64,17 @@ static trm_status check_config(const trm_config *config) {
     return config->structures->check(config);
 }
 
+static void list_passes(trm_world *world, const trm_config *config) {
+    trm_add_passes(world, config->terrain->passes);
+    trm_add_passes(world, trm_heightmap_passes);
+    if (config->structures)
+        trm_add_passes(world, config->structures->passes);
+    if (config->cities)
+        trm_add_passes(world, config->cities->builder->passes);
+    if (world->palette_passes)
+        trm_add_passes(world, world->palette_passes);
+}
+
 static void reserve(trm_world *world, trm_arena *arena, const trm_config *config) {
     const trm_terrain *terrain = config->terrain;
     memset(world, 0, sizeof *world);
@@ -67,8 +89,7 @@ static void reserve(trm_world *world, trm_arena *arena, const trm_config *config
     world->terrain_heights =
         trm_take(arena, sizeof(uint16_t) * 2 * 256, TRM_STAGE_CARVED, "heightmaps");
     world->most_block_entities = TRM_MAX_BLOCK_ENTITIES;
-    world->most_entities =
-        config->structures || terrain->modern ? TRM_MAX_ENTITIES : TRM_MAX_ANIMALS;
+    world->most_entities = config->structures ? TRM_MAX_ENTITIES : TRM_MAX_ANIMALS;
     terrain->reserve(world, arena);
     if (config->structures)
         config->structures->reserve(world, arena);
@@ -79,6 +100,7 @@ static void reserve(trm_world *world, trm_arena *arena, const trm_config *config
     world->entities = trm_take(arena, world->most_entities * sizeof(trm_entity),
                                TRM_STAGE_STRUCTURES, "entities");
     world->scratch = trm_take_scratch(arena);
+    list_passes(world, config);
 
     world->chunk = (trm_chunk){
         .min_y = terrain->min_y,

@@ -7,7 +7,7 @@ struct trm_adapting {
     trm_plan_walk walk;
     uint32_t next_footing; /* of the plan that the walk is at */
     trm_reshaping reshaping;
-    bool gathered, reshaped;
+    bool gathered;
 };
 
 static trm_adapting *adapting_of(const trm_world *world) {
@@ -56,7 +56,7 @@ static bool try_gather_footings(trm_world *world, bool afresh) {
         adapting->walk = (trm_plan_walk){0};
         adapting->next_footing = 0;
         adapting->reshaping = (trm_reshaping){0};
-        adapting->gathered = adapting->reshaped = false;
+        adapting->gathered = false;
     }
     while (!adapting->gathered) {
         const trm_plan *plan = NULL;
@@ -87,16 +87,16 @@ static bool try_add_gathered_footings(trm_world *world, trm_position foot, int32
 const trm_adapter trm_footing_adapter = {try_gather_footings, ceiling_of_footings,
                                          focus_gathered_footings, try_add_gathered_footings};
 
-bool trm_step_reshaped_structures(trm_world *world) {
+static bool step_reshaping(trm_world *world) {
     trm_adapting *adapting = adapting_of(world);
     const bool afresh = world->progress == 0;
-    if (afresh || !adapting->reshaped) {
-        world->progress = 1;
-        if (!try_gather_footings(world, afresh) ||
-            !trm_try_reshape(world, &adapting->footings, &adapting->reshaping))
-            return false;
-        adapting->reshaped = true;
-        world->progress = 0; /* for the stage proper, whose first slice moves it on */
-    }
-    return trm_step_structures(world);
+    world->progress = 1;
+    return try_gather_footings(world, afresh) &&
+           trm_try_reshape(world, &adapting->footings, &adapting->reshaping);
 }
+
+const trm_pass trm_reshaped_structure_passes[] = {
+    {step_reshaping, TRM_STAGE_STRUCTURES, TRM_EVERYWHERE},
+    {trm_step_structures, TRM_STAGE_STRUCTURES, TRM_EVERYWHERE},
+    {0},
+};

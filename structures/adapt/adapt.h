@@ -10,7 +10,7 @@ void trm_reserve_adaptation(trm_world *world, trm_arena *arena);
 /* For modern terrain, which adds the footings to its density. */
 extern const trm_adapter trm_footing_adapter;
 
-/* For any other: trm_step_structures, after the carved blocks have been reshaped. */
-bool trm_step_reshaped_structures(trm_world *world);
+/* For any other: the carved blocks are reshaped, and then the structures are built. */
+extern const trm_pass trm_reshaped_structure_passes[];
 
 #endif

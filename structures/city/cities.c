@@ -134,6 +134,15 @@ static bool claim_lots(trm_world *world, trm_city_plan *plan) {
     return true;
 }
 
+static bool reshape_ground(trm_world *world, int32_t x, int32_t z, int32_t *y) {
+    const trm_city_plan *plan = trm_city_plan_of(world);
+    trm_spend(world, 250 + 30 * plan->explosion_count);
+    if (plan->levels[2 + (z >> 4)][2 + (x >> 4)] != TRM_NO_STOREY)
+        return false;
+    *y = trm_eased_height(plan, x, *y, z);
+    return !trm_is_in_explosion(plan, x, *y - 1, z);
+}
+
 typedef struct city_job {
     trm_city_task *task;
     bool needs_scratch;
@@ -180,30 +189,23 @@ static bool step_cities(trm_world *world) {
         trm_spend(world, job->needs_scratch ? 1000 : 100);
     }
     plan->piece = 0;
-    plan->is_decorated = false;
+    world->reshape_ground = reshape_ground;
     return true;
 }
 
-static bool decorate_with_cities(trm_world *world) {
-    trm_city_plan *plan = trm_city_plan_of(world);
-    trm_stage_step *const decorate = world->config.terrain->stages[TRM_STAGE_DECORATED];
-    plan->is_decorated = plan->is_decorated || !decorate || decorate(world);
-    return plan->is_decorated && trm_try_lay_waste(world, plan);
+static bool step_waste(trm_world *world) {
+    return trm_try_lay_waste(world, trm_city_plan_of(world));
 }
 
-static bool reshape_ground(trm_world *world, int32_t x, int32_t z, int32_t *y) {
-    const trm_city_plan *plan = trm_city_plan_of(world);
-    trm_spend(world, 250 + 30 * plan->explosion_count);
-    if (plan->levels[2 + (z >> 4)][2 + (x >> 4)] != TRM_NO_STOREY)
-        return false;
-    *y = trm_eased_height(plan, x, *y, z);
-    return !trm_is_in_explosion(plan, x, *y - 1, z);
-}
+static const trm_pass city_passes[] = {
+    {step_cities, TRM_STAGE_STRUCTURES, TRM_IN_OVERWORLD},
+    {step_waste, TRM_STAGE_DECORATED, TRM_IN_OVERWORLD},
+    {0},
+};
 
 const trm_city_builder trm_cities = {
     .check = trm_check_cities,
     .reserve = reserve_cities,
-    .step = step_cities,
-    .decorate = decorate_with_cities,
-    .reshape_ground = reshape_ground,
+    .passes = city_passes,
+    .level_ground = TRM_STREET_Y + 1,
 };

@@ -39,7 +39,6 @@ typedef struct trm_city_plan {
     struct trm_entity_block *entity_blocks;
     uint16_t entity_block_count;
 
-    bool is_decorated;
     int32_t piece; /* the running task's own counter, 0 at its start */
 } trm_city_plan;
 

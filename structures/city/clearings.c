@@ -1,13 +1,6 @@
 #include "structures/city/clearings.h"
 
 #include "structures/placement/structure_state.h"
-#include "structures/sets/registry.h"
-
-/* A type of each set that is respected. The last three exist only in modern worlds. */
-static const uint8_t respected_types[] = {TRM_STRONGHOLD,    TRM_VILLAGE,   TRM_DESERT_PYRAMID,
-                                          TRM_JUNGLE_TEMPLE, TRM_WITCH_HUT, TRM_IGLOO,
-                                          TRM_MANSION,       TRM_OUTPOST};
-#define CLEARING_CLASSIC_TYPES 3 /* one set has all the console's temples */
 
 static trm_clearing clearing_of_plan(const trm_plan *plan, uint16_t set) {
     trm_clearing clearing = {.site = plan->site, .x0 = 1, .set = set, .known = true};
@@ -67,7 +60,9 @@ static void mark_clearing(trm_clearings *search, const trm_clearing *clearing) {
 }
 
 static bool begin_respected_walk(trm_world *world, trm_clearings *search) {
-    const trm_structure_type type = (trm_structure_type)respected_types[search->wanted];
+    const trm_structure_type type = (trm_structure_type)search->wanted;
+    if (!trm_record_of(world, type)->clears_cities)
+        return false;
     trm_set set;
     trm_spend(world, 1500);
     if (!trm_next_set_with(world, TRM_OVERWORLD, type, &search->set, &set))
@@ -106,8 +101,8 @@ bool trm_try_find_clearings(trm_world *world, trm_clearings *search, trm_site ti
         search->tile = tile;
     }
     const size_t types =
-        world->config.terrain->modern ? TRM_COUNT(respected_types) : CLEARING_CLASSIC_TYPES;
-    while (world->config.structures && search->wanted < types) {
+        world->config.structures ? world->config.structures->catalogue->type_count : 0;
+    while (search->wanted < types) {
         if (trm_slice_spent(world))
             return false;
         search->walking = search->walking || begin_respected_walk(world, search);

@@ -1,7 +1,6 @@
 #include "structures/city/lots/land.h"
 
 #include "gen/biome/biome.h"
-#include "gen/biome/modern_biome_ids.h"
 #include "structures/city/city_factor.h"
 #include "structures/city/clearings.h"
 

@@ -12,32 +12,40 @@ typedef struct trm_fixed_sites {
     int32_t count;
 } trm_fixed_sites;
 
-/* A family, and where it starts in classic and flat worlds. */
-typedef struct trm_console_set {
-    const trm_family *family;
-    trm_structure_type first_type, last_type;
-    /* The side in chunks of the cells that hold a site at most; 0 or NULL if there are none. */
-    int32_t (*spacing)(const trm_config *config);
-    bool (*site_in_cell)(const trm_world *world, int32_t cell_x, int32_t cell_z, trm_site *site);
-    /* The sites of which a world has only a few, or NULL. Those outside `chunks` may be left out.
-     * False when the slice ran out. */
-    bool (*try_fixed_sites)(trm_world *world, const trm_area *chunks, trm_fixed_sites *fixed);
-} trm_console_set;
-
+extern const trm_catalogue trm_console_catalogue;
 extern const trm_family trm_villages, trm_strongholds, trm_mineshafts, trm_fortresses, trm_temples;
-extern const trm_console_set trm_village_set, trm_stronghold_set, trm_mineshaft_set,
-    trm_fortress_set, trm_temple_set;
+extern const trm_siting trm_village_siting, trm_stronghold_siting, trm_mineshaft_siting,
+    trm_fortress_siting, trm_temple_siting;
 
-/* The hooks of the console's catalogue, for one that adds to it. */
-trm_answer trm_describe_console_set(const trm_world *world, uint16_t index, trm_set *set);
-trm_type_traits trm_console_traits(const trm_world *world, trm_structure_type type);
-const char *trm_describe_console_type(const trm_config *config, trm_structure_type type,
-                                      trm_dimension *dimension);
+/* In chunks from a start, claimed ground included. */
+enum {
+    TRM_VILLAGE_REACH = 11,
+    TRM_STRONGHOLD_REACH = 8,
+    TRM_MINESHAFT_REACH = 7,
+    TRM_FORTRESS_REACH = 9,
+    TRM_TEMPLE_REACH = 2
+};
+
+/* The `lay_out` of all those sitings. */
+bool trm_lay_out_console_start(const trm_set *set, trm_growth *layout);
+
+/* The column whose biome decides whether a site has a start. */
+static inline trm_position trm_console_anchor(trm_site site) {
+    return (trm_position){site.x * 16 + 8, 0, site.z * 16 + 8};
+}
+
+static inline bool trm_suits_console_type(const trm_world *world, trm_structure_type type,
+                                          uint8_t biome) {
+    return trm_biome_is_listed(trm_world_biome(world, biome), trm_record_of(world, type)->biomes);
+}
+
+static inline bool trm_is_left_out(const trm_config *config, trm_structure_type type) {
+    return config->terrain->rules.types_left_out >> type & 1;
+}
 
 /* Whether the world is sure to have one whole stronghold and a fortress. */
 static inline bool trm_is_completable(const trm_config *config) {
-    return config->edition == TRM_EDITION_CONSOLE &&
-           (!config->terrain->modern || config->size <= TRM_SIZE_LARGE);
+    return trm_has_console_bounds(config);
 }
 
 trm_site trm_guaranteed_fortress_site(const trm_world *world);
@@ -67,7 +75,8 @@ typedef struct trm_stronghold_search {
     bool begun, searching;
 } trm_stronghold_search;
 
-bool trm_try_stronghold_sites(trm_world *world, const trm_area *chunks, trm_fixed_sites *fixed);
+trm_answer trm_next_stronghold_site(trm_world *world, const trm_set *set, const trm_area *chunks,
+                                    size_t *cursor, trm_site *site);
 
 /* The End's pillars, arrival platform and exit portal. */
 bool trm_try_end_fixtures(trm_world *world, trm_build_progress *progress);

@@ -45,26 +45,27 @@ static int32_t fortress_spacing(const trm_config *config) {
     return trm_is_roomy(config) ? FORT_CELL : 0;
 }
 
-static bool fortress_in_cell(const trm_world *world, int32_t cell_x, int32_t cell_z,
+static bool fortress_in_cell(const trm_world *world, const trm_set *set, trm_site cell,
                              trm_site *site) {
+    (void)set;
     trm_random random;
-    return draw_cell_site(world, cell_x, cell_z, &random, site) &&
+    return draw_cell_site(world, cell.x, cell.z, &random, site) &&
            !is_guaranteed_site(world, *site);
 }
 
-static bool list_guaranteed_site(trm_world *world, const trm_area *chunks, trm_fixed_sites *fixed) {
-    trm_random random;
-    const trm_site site = draw_guaranteed_site(world, &random);
-    if (trm_is_console(&world->config) && trm_area_has(chunks, site.x, site.z))
-        fixed->sites[fixed->count++] = site;
-    return true;
+static trm_answer next_guaranteed_site(trm_world *world, const trm_set *set, const trm_area *chunks,
+                                       size_t *cursor, trm_site *site) {
+    (void)set;
+    (void)chunks;
+    *site = trm_guaranteed_fortress_site(world);
+    return trm_is_completable(&world->config) && (*cursor)++ == 0 ? TRM_YES : TRM_NO;
 }
 
 static void seed_fortress(trm_growth *layout) {
     trm_site site = layout->plan.site;
     if (is_guaranteed_site(layout->world, site))
         draw_guaranteed_site(layout->world, &layout->random);
-    else if (!layout->world->config.terrain->modern)
+    else if (layout->world->config.structures->catalogue == &trm_console_catalogue)
         draw_cell_site(layout->world, site.x >> 4, site.z >> 4, &layout->random, &site);
     layout->lowest_y = FORT_LOWEST_Y;
 }
@@ -144,7 +145,8 @@ static bool grow_fortress(trm_growth *layout) {
 }
 
 const trm_family trm_fortresses = {
-    .reach = 9,
+    .reach = TRM_FORTRESS_REACH,
+    .position = &trm_in_start_chunk,
     .manner = TRM_BUILD_THROUGH,
     .kinds = trm_fortress_kinds,
     .kind_count = TRM_FORT_KINDS,
@@ -153,11 +155,9 @@ const trm_family trm_fortresses = {
     .grow = grow_fortress,
 };
 
-const trm_console_set trm_fortress_set = {
-    .family = &trm_fortresses,
-    .first_type = TRM_FORTRESS,
-    .last_type = TRM_FORTRESS,
+const trm_siting trm_fortress_siting = {
     .spacing = fortress_spacing,
     .site_in_cell = fortress_in_cell,
-    .try_fixed_sites = list_guaranteed_site,
+    .next_fixed_site = next_guaranteed_site,
+    .lay_out = trm_lay_out_console_start,
 };

@@ -13,7 +13,7 @@
 _Static_assert(SHAFT_MAX_DEPTH < TRM_MAX_NESTING, "a visit for each depth");
 
 static int32_t mineshaft_spacing(const trm_config *config) {
-    return config->terrain->flat ? 0 : 1;
+    return trm_is_left_out(config, TRM_MINESHAFT) ? 0 : 1;
 }
 
 static bool draw_shaft_chance(const trm_world *world, trm_random *random) {
@@ -21,11 +21,13 @@ static bool draw_shaft_chance(const trm_world *world, trm_random *random) {
                                           : trm_random_double(random) < SHAFT_ONE_PERCENT;
 }
 
-static bool mineshaft_in_chunk(const trm_world *world, int32_t x, int32_t z, trm_site *site) {
-    *site = (trm_site){x, z};
+static bool mineshaft_in_chunk(const trm_world *world, const trm_set *set, trm_site chunk,
+                               trm_site *site) {
+    (void)set;
+    *site = chunk;
     trm_random random = trm_layout_random(world, *site);
     return draw_shaft_chance(world, &random) &&
-           trm_random_below(&random, 80) < trm_max(trm_abs(x), trm_abs(z));
+           trm_random_below(&random, 80) < trm_max(trm_abs(chunk.x), trm_abs(chunk.z));
 }
 
 void trm_begin_mineshaft(trm_growth *layout) {
@@ -191,19 +193,23 @@ static bool grow_mineshaft(trm_growth *layout) {
     return true;
 }
 
+static bool has_its_room(const trm_growth *layout) {
+    return layout->plan.count > 0;
+}
+
 const trm_family trm_mineshafts = {
-    .reach = 7,
+    .reach = TRM_MINESHAFT_REACH,
+    .position = &trm_in_start_chunk,
     .manner = TRM_BUILD_BY_DIGGING,
     .kinds = trm_mineshaft_kinds,
     .kind_count = TRM_SHAFT_KINDS,
     .legends = {&trm_mineshaft_legend},
     .grow = grow_mineshaft,
+    .is_settled = has_its_room,
 };
 
-const trm_console_set trm_mineshaft_set = {
-    .family = &trm_mineshafts,
-    .first_type = TRM_MINESHAFT,
-    .last_type = TRM_MINESHAFT,
+const trm_siting trm_mineshaft_siting = {
     .spacing = mineshaft_spacing,
     .site_in_cell = mineshaft_in_chunk,
+    .lay_out = trm_lay_out_console_start,
 };

@@ -96,7 +96,7 @@ static bool try_hold_exit(trm_growth *layout) {
 static bool grow_stronghold(trm_growth *layout) {
     if (layout->phase == HOLD_BEGIN) {
         trm_add_first(layout, TRM_HOLD_START_STAIRS, 2);
-        layout->plan.style = layout->world->config.terrain->flat;
+        layout->plan.style = !trm_has_sea(layout->world->config.terrain);
         layout->lowest_y = HOLD_LOWEST_Y;
         layout->visits[0] = (trm_visit){0};
         layout->phase = HOLD_EXITS;
@@ -114,7 +114,7 @@ static bool grow_stronghold(trm_growth *layout) {
 }
 
 const trm_family trm_strongholds = {
-    .reach = 8,
+    .reach = TRM_STRONGHOLD_REACH,
     .manner = TRM_BUILD_THROUGH,
     .kinds = trm_stronghold_kinds,
     .kind_count = TRM_HOLD_KINDS,
@@ -123,9 +123,7 @@ const trm_family trm_strongholds = {
     .grow = grow_stronghold,
 };
 
-const trm_console_set trm_stronghold_set = {
-    .family = &trm_strongholds,
-    .first_type = TRM_STRONGHOLD,
-    .last_type = TRM_STRONGHOLD,
-    .try_fixed_sites = trm_try_stronghold_sites,
+const trm_siting trm_stronghold_siting = {
+    .next_fixed_site = trm_next_stronghold_site,
+    .lay_out = trm_lay_out_console_start,
 };

@@ -2,16 +2,16 @@
 #include "gen/biome/biome.h"
 #include "structures/console/console.h"
 
-#define JAVA_HOLD_BIOMES                                                                           \
-    (TRM_BIOME_BIT(TRM_DESERT) | TRM_BIOME_BIT(TRM_EXTREME_HILLS) | TRM_BIOME_BIT(TRM_FOREST) |    \
-     TRM_BIOME_BIT(TRM_TAIGA) | TRM_BIOME_BIT(TRM_SWAMP) | TRM_BIOME_BIT(TRM_ICE_PLAINS) |         \
-     TRM_BIOME_BIT(TRM_ICE_MOUNTAINS) | TRM_BIOME_BIT(TRM_DESERT_HILLS) |                          \
-     TRM_BIOME_BIT(TRM_FOREST_HILLS) | TRM_BIOME_BIT(TRM_EXTREME_HILLS_EDGE) |                     \
-     TRM_BIOME_BIT(TRM_JUNGLE) | TRM_BIOME_BIT(TRM_JUNGLE_HILLS))
-#define CONSOLE_HOLD_BIOMES (JAVA_HOLD_BIOMES | TRM_BIOME_BIT(TRM_TAIGA_HILLS))
+#define STRONGHOLD_BIOMES                                                                          \
+    TRM_IS_DESERT, TRM_IS_HILL, TRM_IS_FOREST, TRM_IS_TAIGA, TRM_IS_SWAMP, TRM_IS_SNOWY_PLAINS,    \
+        TRM_IS_JUNGLE
 #define HOLD_SEARCH_RADIUS 112
 #define HOLD_THIRD_OF_A_TURN UINT32_C(0x55555555)
 #define HOLD_BORDER_MARGIN 3 /* in chunks; only worlds smaller than classic need it */
+
+static const trm_biome_entry console_stronghold_biomes[] = TRM_BIOME_LIST(STRONGHOLD_BIOMES);
+static const trm_biome_entry java_stronghold_biomes[] =
+    TRM_BIOME_LIST(STRONGHOLD_BIOMES, TRM_EXCEPT, TRM_TAIGA_HILLS);
 
 trm_site trm_draw_stronghold_centre(const trm_world *world, trm_random *random, uint32_t angle) {
     const trm_q24 factor = TRM_ONE(24) / 4 * 5 + (trm_q24)(trm_draw_fraction(random) >> 8);
@@ -35,7 +35,7 @@ static void begin_hold_try(const trm_world *world, trm_stronghold_search *search
     search->centre = trm_draw_stronghold_centre(world, &search->random, search->angle);
     const int32_t x = search->centre.x * 16 + 8;
     const int32_t z = search->centre.z * 16 + 8;
-    if (world->config.terrain->flat) {
+    if (world->config.terrain->biome_source == TRM_FIXED_BIOME) {
         const int32_t east =
             trm_random_between(&search->random, -HOLD_SEARCH_RADIUS, HOLD_SEARCH_RADIUS);
         const int32_t south =
@@ -44,7 +44,8 @@ static void begin_hold_try(const trm_world *world, trm_stronghold_search *search
         return;
     }
     trm_begin_biome_search(&search->biomes, x, z, HOLD_SEARCH_RADIUS,
-                           trm_is_console(&world->config) ? CONSOLE_HOLD_BIOMES : JAVA_HOLD_BIOMES);
+                           trm_is_console(&world->config) ? console_stronghold_biomes
+                                                          : java_stronghold_biomes);
     search->searching = true;
 }
 
@@ -71,11 +72,14 @@ static bool may_hold_stronghold(const trm_world *world, const trm_area *chunks) 
     return !too_near && trm_areas_meet(chunks, &outer);
 }
 
-bool trm_try_stronghold_sites(trm_world *world, const trm_area *chunks, trm_fixed_sites *fixed) {
+trm_answer trm_next_stronghold_site(trm_world *world, const trm_set *set, const trm_area *chunks,
+                                    size_t *cursor, trm_site *site) {
+    (void)set;
     trm_stronghold_search *search = trm_structures_of(world)->own;
-    const int32_t in_java = world->config.terrain->flat ? 0 : TRM_MAX_FIXED_SITES;
+    const int32_t in_java =
+        world->config.terrain->rules.lacks_java_strongholds ? 0 : TRM_MAX_FIXED_SITES;
     if (!may_hold_stronghold(world, chunks))
-        return true;
+        return TRM_NO;
     if (!search->begun) {
         search->random = trm_random_from(world->seeder.seed);
         search->angle = trm_draw_fraction(&search->random);
@@ -87,8 +91,10 @@ bool trm_try_stronghold_sites(trm_world *world, const trm_area *chunks, trm_fixe
         else if (trm_try_biome_search(world, &search->biomes, &search->random))
             end_hold_try(world, search);
         else
-            return false;
+            return TRM_ASK_AGAIN;
     }
-    *fixed = search->found;
-    return true;
+    if (*cursor >= (size_t)search->found.count)
+        return TRM_NO;
+    *site = search->found.sites[(*cursor)++];
+    return TRM_YES;
 }

@@ -8,21 +8,22 @@
 #define TEMPLE_SPACING 32
 
 static int32_t temple_spacing(const trm_config *config) {
-    return config->terrain->flat ? 0 : TEMPLE_SPACING;
+    return trm_is_left_out(config, TRM_DESERT_PYRAMID) ? 0 : TEMPLE_SPACING;
 }
 
-static bool temple_in_cell(const trm_world *world, int32_t cell_x, int32_t cell_z, trm_site *site) {
-    *site = trm_grid_site(world, cell_x, cell_z, TEMPLE_SPACING, TEMPLE_SALT);
+static bool temple_in_cell(const trm_world *world, const trm_set *set, trm_site cell,
+                           trm_site *site) {
+    (void)set;
+    *site = trm_grid_site(world, cell.x, cell.z, TEMPLE_SPACING, TEMPLE_SALT);
     return true;
 }
 
 /* TRM_ANY_TEMPLE where none belongs. */
-static trm_structure_type temple_of_biome(uint8_t biome) {
-    if (biome == TRM_DESERT || biome == TRM_DESERT_HILLS)
-        return TRM_DESERT_PYRAMID;
-    if (biome == TRM_JUNGLE || biome == TRM_JUNGLE_HILLS)
-        return TRM_JUNGLE_TEMPLE;
-    return biome == TRM_SWAMP ? TRM_WITCH_HUT : TRM_ANY_TEMPLE;
+static trm_structure_type temple_of_biome(const trm_world *world, uint8_t biome) {
+    for (int32_t type = TRM_DESERT_PYRAMID; type <= TRM_WITCH_HUT; type++)
+        if (trm_suits_console_type(world, (trm_structure_type)type, biome))
+            return (trm_structure_type)type;
+    return TRM_ANY_TEMPLE;
 }
 
 static bool grow_temple(trm_growth *layout) {
@@ -30,10 +31,10 @@ static bool grow_temple(trm_growth *layout) {
     trm_structure_type type = layout->forced ? layout->forced->type : TRM_ANY_TEMPLE;
     if (type == TRM_ANY_TEMPLE) {
         uint8_t biome = 0;
-        if (!world->config.terrain->try_biome(world, layout->plan.site.x * 16 + 8,
-                                              layout->plan.site.z * 16 + 8, &biome))
+        const trm_position anchor = trm_console_anchor(layout->plan.site);
+        if (!world->config.terrain->try_biome(world, anchor.x, anchor.z, &biome))
             return false;
-        type = temple_of_biome(biome);
+        type = temple_of_biome(world, biome);
     }
     if (type == TRM_ANY_TEMPLE && !layout->forced)
         return true;
@@ -46,7 +47,8 @@ static bool grow_temple(trm_growth *layout) {
 }
 
 const trm_family trm_temples = {
-    .reach = 2,
+    .reach = TRM_TEMPLE_REACH,
+    .position = &trm_in_start_chunk,
     .manner = TRM_BUILD_ON_SURFACE,
     .kinds = trm_temple_kinds,
     .kind_count = TRM_TEMPLE_KINDS,
@@ -54,10 +56,8 @@ const trm_family trm_temples = {
     .grow = grow_temple,
 };
 
-const trm_console_set trm_temple_set = {
-    .family = &trm_temples,
-    .first_type = TRM_DESERT_PYRAMID,
-    .last_type = TRM_WITCH_HUT,
+const trm_siting trm_temple_siting = {
     .spacing = temple_spacing,
     .site_in_cell = temple_in_cell,
+    .lay_out = trm_lay_out_console_start,
 };

@@ -19,7 +19,7 @@ typedef enum village_phase {
     VILLAGE_RIGHT_TURN
 } village_phase;
 
-/* The least and the most of each building, in ordinary and in flat worlds. */
+/* The least and the most of each building, by the size of village that the version has. */
 static const uint8_t village_limits[TRM_VILLAGE_LARGE_HOUSE + 1][2][2] = {
     [TRM_VILLAGE_SMALL_HOUSE] = {{2, 4}, {3, 6}}, [TRM_VILLAGE_CHURCH] = {{0, 1}, {1, 2}},
     [TRM_VILLAGE_LIBRARY] = {{0, 2}, {1, 3}},     [TRM_VILLAGE_HUT] = {{2, 5}, {3, 8}},
@@ -29,32 +29,39 @@ static const uint8_t village_limits[TRM_VILLAGE_LARGE_HOUSE + 1][2][2] = {
 };
 
 static int32_t village_spacing(const trm_config *config) {
-    return trm_is_roomy(config) || config->terrain->flat ? 32 : 16;
+    if (config->terrain->rules.village_spacing != 0)
+        return config->terrain->rules.village_spacing;
+    return trm_is_roomy(config) ? 32 : 16;
 }
 
-static bool village_in_cell(const trm_world *world, int32_t cell_x, int32_t cell_z,
+static bool village_in_cell(const trm_world *world, const trm_set *set, trm_site cell,
                             trm_site *site) {
-    *site = trm_grid_site(world, cell_x, cell_z, village_spacing(&world->config), VILLAGE_SALT);
+    *site = trm_grid_site(world, cell.x, cell.z, set->spacing, VILLAGE_SALT);
     return true;
 }
 
-/* Whether all is plains or desert within a radius. layout->biome_cursor counts the cells seen. */
+/* Whether all biomes suit within a radius. layout->biome_cursor counts the cells seen. */
 static trm_answer suits_village(trm_growth *layout, int32_t x, int32_t z, int32_t radius) {
     trm_world *world = layout->world;
     const trm_area cells = {(x - radius) >> 2, (z - radius) >> 2, (x + radius) >> 2,
                             (z + radius) >> 2};
     const int32_t width = cells.x1 - cells.x0 + 1;
-    const int32_t count = world->config.terrain->flat ? 0 : width * (cells.z1 - cells.z0 + 1);
-    uint8_t biome = TRM_PLAINS;
-    for (; layout->biome_cursor < count && (biome == TRM_PLAINS || biome == TRM_DESERT);
-         layout->biome_cursor++) {
+    const int32_t count = world->config.terrain->biome_source == TRM_FIXED_BIOME
+                              ? 0
+                              : width * (cells.z1 - cells.z0 + 1);
+    int32_t suiting = -1;
+    bool suits = true;
+    for (; layout->biome_cursor < count && suits; layout->biome_cursor++) {
+        uint8_t biome = 0;
         if (!world->config.terrain->try_cell_biome(world, cells.x0 + layout->biome_cursor % width,
                                                    cells.z0 + layout->biome_cursor / width, &biome))
             return TRM_ASK_AGAIN;
+        suits = biome == suiting || trm_suits_console_type(world, TRM_VILLAGE, biome);
+        suiting = biome;
         trm_spend(world, 100);
     }
     layout->biome_cursor = 0;
-    return biome == TRM_PLAINS || biome == TRM_DESERT ? TRM_YES : TRM_NO;
+    return suits ? TRM_YES : TRM_NO;
 }
 
 /* Keeps the newest piece if its biome suits. A rejected building still counts against its limit. */
@@ -147,7 +154,8 @@ static void branch_road(trm_growth *layout, trm_side side) {
 static void begin_village(trm_growth *layout) {
     uint8_t limits[TRM_COUNT(village_limits)];
     for (size_t kind = 0; kind < TRM_COUNT(limits); kind++) {
-        const uint8_t *range = village_limits[kind][layout->world->config.terrain->flat];
+        const uint8_t *range =
+            village_limits[kind][layout->world->config.terrain->rules.village_size];
         limits[kind] = (uint8_t)trm_random_between(&layout->random, range[0], range[1]);
     }
     trm_add_first(layout, TRM_VILLAGE_WELL, 2);
@@ -169,9 +177,9 @@ static void add_well_road(trm_growth *layout) {
 
 /* True if that settles the matter: there is no village here. */
 static bool examine_village_site(trm_growth *layout) {
-    const int32_t x = layout->plan.site.x * 16;
-    const int32_t z = layout->plan.site.z * 16;
-    const trm_answer suits = layout->natural ? suits_village(layout, x + 8, z + 8, 0) : TRM_NO;
+    const trm_position anchor = trm_console_anchor(layout->plan.site);
+    const trm_answer suits =
+        layout->natural ? suits_village(layout, anchor.x, anchor.z, 0) : TRM_NO;
     if (suits == TRM_ASK_AGAIN)
         return false;
     layout->ignores_biomes = suits == TRM_NO;
@@ -185,16 +193,21 @@ static void choose_village_style(trm_growth *layout) {
     if (!world->config.terrain->try_biome(world, layout->plan.site.x * 16 + 2,
                                           layout->plan.site.z * 16 + 2, &biome))
         return;
-    layout->plan.style = biome == TRM_DESERT || biome == TRM_DESERT_HILLS;
+    layout->plan.style = trm_biome_is(trm_world_biome(world, biome), TRM_IS_DESERT);
     begin_village(layout);
 }
 
-/* With two pieces or fewer beside its roads a village is not built. A forced one starts afresh. */
-static bool finish_village(trm_growth *layout) {
+/* With two pieces or fewer beside its roads a village is not built. */
+static bool is_village_enough(const trm_growth *layout) {
     int32_t built = 0;
     for (uint16_t i = 0; i < layout->plan.count; i++)
         built += layout->plan.pieces[i].kind != TRM_VILLAGE_ROAD;
-    if (built > 2)
+    return built > 2 && !layout->vetting;
+}
+
+/* A forced one that is too small starts afresh. */
+static bool finish_village(trm_growth *layout) {
+    if (is_village_enough(layout))
         return true;
     layout->plan.count = 0;
     if (!layout->forced || !trm_layout_may_retry(layout))
@@ -245,18 +258,18 @@ static bool grow_village(trm_growth *layout) {
 }
 
 const trm_family trm_villages = {
-    .reach = 11,
+    .reach = TRM_VILLAGE_REACH,
+    .position = &(const trm_area){5, 5, 5, 5}, /* the middle of the well */
     .manner = TRM_BUILD_ON_SURFACE,
     .kinds = trm_village_kinds,
     .kind_count = TRM_VILLAGE_KINDS,
     .legends = {&trm_village_legend, &trm_desert_village_legend},
     .grow = grow_village,
+    .is_settled = is_village_enough,
 };
 
-const trm_console_set trm_village_set = {
-    .family = &trm_villages,
-    .first_type = TRM_VILLAGE,
-    .last_type = TRM_VILLAGE,
+const trm_siting trm_village_siting = {
     .spacing = village_spacing,
     .site_in_cell = village_in_cell,
+    .lay_out = trm_lay_out_console_start,
 };

@@ -164,7 +164,8 @@ static trm_material painted_material(const paint_brush *brush, trm_block block) 
 }
 
 static bool digs_modern_ground(const trm_canvas *canvas) {
-    return canvas->manner == TRM_BUILD_BY_DIGGING && canvas->world->config.terrain->modern;
+    return canvas->manner == TRM_BUILD_BY_DIGGING &&
+           canvas->world->config.terrain->rules.has_aquifers;
 }
 
 /* Whether an aquifer lies above or beside a block, as far as this chunk can tell. */

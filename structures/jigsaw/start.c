@@ -101,7 +101,7 @@ static trm_answer try_place_first(trm_growth *layout, trm_assembler *assembler) 
         !trm_try_jigsaw_ground(layout, rules->level, middle.x, middle.z, &level))
         return TRM_ASK_AGAIN;
     int32_t bottom = rules->start_y + level - 1;
-    if (!layout->world->config.terrain->modern)
+    if (layout->world->config.terrain->min_y >= 0)
         bottom = bottom_in_classic(layout, rules, bottom, piece.y1 + 1);
     piece.y0 = (int16_t)bottom;
     piece.y1 = (int16_t)(piece.y1 + bottom);

@@ -3,6 +3,7 @@
 #ifndef TRM_LANDMARKS_H
 #define TRM_LANDMARKS_H
 
+#include "structures/piece/built_in_types.h"
 #include "structures/piece/family.h"
 
 /* The styles with which a plan enters `grow`. */
@@ -17,8 +18,5 @@ typedef enum trm_portal_style {
     TRM_PORTAL_OCEAN,
     TRM_PORTAL_NETHER
 } trm_portal_style;
-
-extern const trm_family trm_buried_treasures, trm_end_cities, trm_igloos, trm_mansions,
-    trm_monuments, trm_nether_fossils, trm_ocean_ruins, trm_ruined_portals, trm_shipwrecks;
 
 #endif

@@ -1,6 +1,6 @@
 #include "structures/pack/pack.h"
 
-#include "gen/biome/modern_biome_ids.h"
+#include "gen/biome/biome.h"
 #include "structures/pack/blob.h"
 
 int32_t trm_pack_count(const trm_pack *pack, trm_pack_table table) {
@@ -52,11 +52,59 @@ int32_t trm_pack_find(const trm_pack *pack, trm_pack_table table, const char *na
     return TRM_PACK_NONE;
 }
 
+static const char *path_of_id(const char *id) {
+    for (const char *at = id; *at != '\0'; at++)
+        if (*at == ':')
+            return at + 1;
+    return id;
+}
+
+static int32_t compare_texts(const char *one, const char *other) {
+    for (; *one != '\0' && *one == *other; one++)
+        other++;
+    return (uint8_t)*one - (uint8_t)*other;
+}
+
+int32_t trm_compare_ids(const char *one, const char *other) {
+    const char *paths[2] = {path_of_id(one), path_of_id(other)};
+    const int32_t by_path = compare_texts(paths[0], paths[1]);
+    return by_path != 0 ? by_path
+                        : compare_texts(paths[0] == one ? "minecraft:" : one,
+                                        paths[1] == other ? "minecraft:" : other);
+}
+
+int32_t trm_pack_find_sorted(const trm_pack *pack, trm_pack_table table, const char *name) {
+    for (int32_t low = 0, high = trm_pack_count(pack, table); low < high;) {
+        const int32_t middle = (low + high) >> 1;
+        const int32_t order =
+            trm_compare_ids(trm_pack_text(pack, trm_pack_field(pack, table, middle, 0)), name);
+        if (order == 0)
+            return middle;
+        low = order < 0 ? middle + 1 : low;
+        high = order < 0 ? high : middle;
+    }
+    return TRM_PACK_NONE;
+}
+
 bool trm_pack_has_biome(const trm_pack_biomes *biomes, uint8_t biome) {
     if (biome < 32)
         return ((uint32_t)biomes->classic >> biome & 1) != 0;
-    return biome >= TRM_FIRST_MODERN_BIOME && biome < TRM_AFTER_MODERN_BIOMES &&
-           (trm_pack_modern_biomes(biomes) & TRM_MODERN_BIT(biome)) != 0;
+    return biome >= TRM_FIRST_MODERN_BIOME && biome < TRM_FIRST_MODERN_BIOME + 64 &&
+           (trm_pack_modern_biomes(biomes) >> (biome - TRM_FIRST_MODERN_BIOME) & 1);
+}
+
+bool trm_pack_has_any_biome(const trm_pack *pack, trm_pack_table table, int32_t index,
+                            const trm_biome_set *biomes) {
+    const size_t first = (table == TRM_PACK_SETS ? offsetof(trm_pack_set, preferred)
+                                                 : offsetof(trm_pack_structure, biomes)) /
+                         sizeof(int32_t);
+    const trm_pack_biomes own = {trm_pack_field(pack, table, index, first),
+                                 trm_pack_field(pack, table, index, first + 1),
+                                 trm_pack_field(pack, table, index, first + 2)};
+    for (int32_t id = trm_next_biome(biomes, -1); id >= 0; id = trm_next_biome(biomes, id))
+        if (trm_pack_has_biome(&own, (uint8_t)id))
+            return true;
+    return false;
 }
 
 trm_pack_walk trm_pack_column_of(const trm_pack *pack, const trm_pack_template *source,

@@ -2,6 +2,7 @@
 #ifndef TRM_PACK_H
 #define TRM_PACK_H
 
+#include "gen/biome/biome.h"
 #include "gen/block/palette.h"
 #include "structures/pack/records.h"
 
@@ -31,8 +32,18 @@ const char *trm_pack_text(const trm_pack *pack, trm_pack_string string);
 /* The set, structure, pool, template or state of a name, or TRM_PACK_NONE. It reads them all. */
 int32_t trm_pack_find(const trm_pack *pack, trm_pack_table table, const char *name);
 
+/* As strcmp, in the game's order: by path, and then by namespace. */
+int32_t trm_compare_ids(const char *one, const char *other);
+
+/* As trm_pack_find, but quicker, among the sets or the structures. */
+int32_t trm_pack_find_sorted(const trm_pack *pack, trm_pack_table table, const char *name);
+
 /* For a classic or a modern id. */
 bool trm_pack_has_biome(const trm_pack_biomes *biomes, uint8_t biome);
+
+/* Of a structure's biomes, or those that a set prefers. */
+bool trm_pack_has_any_biome(const trm_pack *pack, trm_pack_table table, int32_t index,
+                            const trm_biome_set *biomes);
 
 static inline uint64_t trm_pack_modern_biomes(const trm_pack_biomes *biomes) {
     return (uint64_t)(uint32_t)biomes->modern_high << 32 | (uint32_t)biomes->modern_low;

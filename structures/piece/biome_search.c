@@ -12,7 +12,7 @@ static void begin_band(trm_biome_search *search, int32_t z) {
 }
 
 void trm_begin_biome_search(trm_biome_search *search, int32_t x, int32_t z, int32_t radius,
-                            uint32_t biomes) {
+                            const trm_biome_entry *biomes) {
     TRM_ASSERT(radius <= TRM_MAX_SEARCH_RADIUS);
     search->cells =
         (trm_area){(x - radius) >> 2, (z - radius) >> 2, (x + radius) >> 2, (z + radius) >> 2};
@@ -22,15 +22,19 @@ void trm_begin_biome_search(trm_biome_search *search, int32_t x, int32_t z, int3
 }
 
 static bool try_note_band(trm_world *world, trm_biome_search *search, int32_t last_z) {
+    int32_t last = -1;
+    bool suits = false;
     while (search->x <= search->cells.x1) {
         uint8_t biome = 0;
         if (trm_slice_spent(world) ||
             !world->config.terrain->try_cell_biome(world, search->x, search->z, &biome))
             return false;
         trm_spend(world, 2 * SEARCH_CELL_COST);
+        if (biome != last)
+            suits = trm_biome_is_listed(trm_world_biome(world, biome), search->biomes);
+        last = biome;
         const int32_t column = search->x - search->cells.x0;
-        search->suits[search->z & 15][column >> 3] |=
-            (uint8_t)((search->biomes >> biome & 1) << (column & 7));
+        search->suits[search->z & 15][column >> 3] |= (uint8_t)(suits << (column & 7));
         if (++search->z > last_z) {
             search->z = search->band_z;
             search->x++;

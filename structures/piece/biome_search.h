@@ -4,12 +4,11 @@
 
 #include "gen/world/world.h"
 
-#define TRM_BIOME_BIT(biome) (UINT32_C(1) << (biome))
 #define TRM_MAX_SEARCH_RADIUS 256
 
 typedef struct trm_biome_search {
     trm_area cells;
-    uint32_t biomes; /* a TRM_BIOME_BIT for each that suits */
+    const trm_biome_entry *biomes; /* that suit */
     int32_t band_z;  /* the first row of the band under way, which ends with its tiles */
     int32_t x, z;    /* the next cell to look at, or the next row to draw from */
     int32_t choices; /* how often a cell was chosen; 0 if none suits */
@@ -19,7 +18,7 @@ typedef struct trm_biome_search {
 
 /* All in blocks. */
 void trm_begin_biome_search(trm_biome_search *search, int32_t x, int32_t z, int32_t radius,
-                            uint32_t biomes);
+                            const trm_biome_entry *biomes);
 
 /* False when the slice ran out: call again. */
 bool trm_try_biome_search(trm_world *world, trm_biome_search *search, trm_random *random);

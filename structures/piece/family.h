@@ -98,6 +98,8 @@ typedef struct trm_assembly {
 
 typedef struct trm_family {
     int32_t reach; /* in chunks from the start, claimed ground included */
+    /* Where a start's position can lie, from its chunk's corner; NULL for anywhere in reach. */
+    const trm_area *position;
     trm_manner manner;
     const trm_piece_kind *kinds;
     uint8_t kind_count;
@@ -106,15 +108,20 @@ typedef struct trm_family {
 
     /* Does a bounded part of a layout; true when that is finished. No pieces means no start. */
     bool (*grow)(trm_growth *layout);
+    /* Whether further pieces can no longer undo the start or move its position; NULL if that is
+     * known only at the end. */
+    bool (*is_settled)(const trm_growth *layout);
     const trm_assembly *assembly; /* or NULL */
     /* Shapes the ground in place of the first piece's early strokes, or is NULL. False when the
      * slice ran out. */
     bool (*try_grade)(trm_world *world, const trm_plan *plan, trm_paint_progress *progress);
 } trm_family;
 
+extern const trm_area trm_in_start_chunk;
+
 /* A laid-out structure. */
 struct trm_plan {
-    const void *set;          /* the `data` of the set that it starts from */
+    const void *set;          /* the record of the set that it starts from */
     const trm_family *family; /* may be NULL if it has no pieces */
     trm_plan_piece *pieces;
     trm_site site;

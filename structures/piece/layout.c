@@ -250,5 +250,5 @@ void trm_sink_below_sea(trm_growth *layout) {
     const int32_t slack =
         TRM_SEA_LEVEL - LAYOUT_SEA_CLEARANCE - terrain->min_y - trm_plan_height(&layout->plan) - 1;
     const int32_t lift = slack > 0 ? trm_random_below(&layout->random, slack) : 0;
-    trm_move_bottom_to(&layout->plan, terrain->min_y + (terrain->flat ? 2 : 2 + lift));
+    trm_move_bottom_to(&layout->plan, terrain->min_y + 2 + (trm_has_sea(terrain) ? lift : 0));
 }

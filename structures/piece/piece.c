@@ -41,8 +41,8 @@ bool trm_try_top(trm_world *world, trm_dimension dimension, trm_position column,
         return false;
     if (dimension != TRM_OVERWORLD)
         *y = trm_max(*y, 0);
-    else if (with_sea && !terrain->flat)
-        *y = trm_max(*y, TRM_SEA_LEVEL);
+    else if (with_sea)
+        *y = trm_max(*y, terrain->sea_level);
     return true;
 }
 
@@ -66,3 +66,5 @@ bool trm_try_settle(trm_world *world, const trm_plan *plan, trm_plan_piece *piec
     piece->depth = TRM_SETTLED;
     return true;
 }
+
+const trm_area trm_in_start_chunk = {0, 0, 15, 15};

@@ -1,19 +1,21 @@
 /* The plans around the chunk under way: set by set, and site by site. */
 #include "structures/placement/structure_state.h"
 
-static trm_answer set_at(const trm_world *world, trm_dimension dimension, uint16_t index,
-                         trm_set *set) {
-    *set = (trm_set){.dimension = (uint8_t)dimension};
-    return trm_structures_of(world)->catalogue->describe_set(world, index, set);
+/* False if the set has nothing in the dimension. */
+static bool set_at(const trm_world *world, trm_dimension dimension, uint16_t index, trm_set *set) {
+    const trm_set_record *record = &trm_structures_of(world)->catalogue.sets[index];
+    if (!(record->dimensions >> dimension & 1))
+        return false;
+    *set = trm_set_of_record(world, record, dimension);
+    return true;
 }
 
 bool trm_next_set_with(const trm_world *world, trm_dimension dimension, trm_structure_type type,
                        uint16_t *index, trm_set *set) {
-    for (;; ++*index) {
-        const trm_answer answer = set_at(world, dimension, *index, set);
-        if (answer == TRM_NO || (answer == TRM_YES && trm_set_has(world, set, type)))
-            return answer == TRM_YES;
-    }
+    for (; *index < trm_structures_of(world)->catalogue.set_count; ++*index)
+        if (set_at(world, dimension, *index, set) && trm_set_has(world, set, type))
+            return true;
+    return false;
 }
 
 /* Java's world goes on beyond the border, and what starts there may reach in. */
@@ -29,10 +31,9 @@ static trm_answer try_enter_set(trm_world *world, trm_plan_walk *walk, bool adap
             return TRM_ASK_AGAIN;
         trm_spend(world, 300);
         trm_set set;
-        const trm_answer answer = set_at(world, world->chunk.dimension, walk->set, &set);
-        if (answer == TRM_NO)
+        if (walk->set == trm_structures_of(world)->catalogue.set_count)
             return TRM_NO;
-        if (answer == TRM_YES && (set.adapts || !adapting)) {
+        if (set_at(world, world->chunk.dimension, walk->set, &set) && (set.adapts || !adapting)) {
             const trm_area chunks = sites_in_reach(world, &set);
             trm_begin_walk(&walk->sites, &set, &chunks);
             walk->walking = true;

@@ -7,10 +7,6 @@ static bool is_near_origin(int32_t value) {
     return value >= -CUSTOM_REACH && value <= CUSTOM_REACH;
 }
 
-static bool is_in_terrain(const trm_terrain *terrain, int32_t y) {
-    return y >= terrain->min_y && y < terrain->min_y + terrain->height;
-}
-
 static bool is_valid_part(const trm_custom_part *part) {
     const trm_box *box = &part->box;
     const trm_loot *loot = part->loot;
@@ -27,7 +23,11 @@ static trm_status check_custom(const trm_config *config, const trm_custom_struct
     for (size_t i = 0; i < custom->part_count; i++)
         if (!is_valid_part(&custom->parts[i]))
             return TRM_ERR_ARGUMENT;
-    if (!is_in_terrain(config->terrain, custom->origin.y))
+    int32_t min_y = 0;
+    int32_t height = 0;
+    if (trm_dimension_range(config, custom->dimension, &min_y, &height) != TRM_OK)
+        return TRM_ERR_ARGUMENT;
+    if (custom->origin.y < min_y || custom->origin.y >= min_y + height)
         return TRM_ERR_OUTSIDE;
     return trm_check_chunk(config, custom->dimension, custom->origin.x >> 4, custom->origin.z >> 4);
 }
@@ -83,7 +83,7 @@ static void add_custom_block_entity(trm_world *world, const trm_custom_part *par
                                     const trm_frame *frame) {
     const trm_position at = trm_frame_point(frame, part->box.x0, part->box.y0, part->box.z0);
     if (!part->block_entity || at.x >> 4 != world->chunk.x || at.z >> 4 != world->chunk.z ||
-        !is_in_terrain(world->config.terrain, at.y) ||
+        (uint32_t)(at.y - world->chunk.min_y) >= (uint32_t)world->chunk.height ||
         trm_column(world, at.x & 15, at.z & 15)[at.y - world->chunk.min_y] == TRM_AIR)
         return;
     trm_random random = trm_random_mixed(world->seeder.seed, at.x, at.z, (uint32_t)at.y);

@@ -21,11 +21,39 @@ trm_site trm_site_on_ring(uint32_t angle, int32_t distance, int32_t bits) {
                       trm_mul_round(sine, distance, 30 + bits)};
 }
 
+trm_set trm_set_of_record(const trm_world *world, const trm_set_record *record,
+                          trm_dimension dimension) {
+    const trm_siting *siting = record->siting;
+    return (trm_set){.siting = siting,
+                     .data = record,
+                     .spacing = siting->spacing ? (uint16_t)siting->spacing(&world->config)
+                                                : record->placement.spacing,
+                     .reach = record->reach[dimension],
+                     .dimension = (uint8_t)dimension,
+                     .adapts = record->adapting >> dimension & 1};
+}
+
+bool trm_set_has(const trm_world *world, const trm_set *set, trm_structure_type type) {
+    const trm_set_record *record = set->data;
+    if (type == TRM_ANY_STRUCTURE)
+        return true;
+    type = type == TRM_ANY_TEMPLE ? TRM_DESERT_PYRAMID : type;
+    if (!trm_is_type(world, type) ||
+        !(trm_record_of(world, type)->dimensions >> set->dimension & 1))
+        return false;
+    for (uint16_t i = 0; i < record->member_count; i++)
+        if (record->members[i].type == type)
+            return true;
+    /* A set without members builds, when they are forced, the types that no other has. */
+    return record->member_count == 0 &&
+           &trm_structures_of(world)->catalogue.sets[trm_record_of(world, type)->home] == record;
+}
+
 static bool is_forced_in(const trm_world *world, const trm_set *set,
                          const trm_forced_start *start) {
     return trm_set_has(world, set, start->type) &&
            (start->type == TRM_ANY_TEMPLE ||
-            trm_traits_of(world, start->type).dimension == set->dimension);
+            trm_first_dimension(trm_record_of(world, start->type)->dimensions) == set->dimension);
 }
 
 const trm_forced_start *trm_forced_at(trm_world *world, const trm_set *set, trm_site site) {
@@ -41,6 +69,8 @@ const trm_forced_start *trm_forced_at(trm_world *world, const trm_set *set, trm_
 
 static trm_answer next_fixed_site(trm_world *world, const trm_set *set, const trm_area *chunks,
                                   size_t *cursor, trm_site *site) {
+    if (!set->siting->next_fixed_site)
+        return TRM_NO;
     trm_answer answer;
     do
         answer = set->siting->next_fixed_site(world, set, chunks, cursor, site);

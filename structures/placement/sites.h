@@ -4,26 +4,27 @@
 #ifndef TRM_SITES_H
 #define TRM_SITES_H
 
-#include "structures/piece/family.h"
+#include "structures/placement/catalogue.h"
 
 typedef struct trm_set trm_set;
 
 /* What sets of one sort do. */
-typedef struct trm_siting {
-    bool (*has_type)(const trm_world *world, const trm_set *set, trm_structure_type type);
+struct trm_siting {
+    /* NULL if that is the placement's, or there is no grid. */
+    int32_t (*spacing)(const trm_config *config);
     bool (*site_in_cell)(const trm_world *world, const trm_set *set, trm_site cell, trm_site *site);
     /* The next of the sites of which a world has only a few; `cursor` starts at 0. Those outside
-     * `chunks` may be left out. */
+     * `chunks` may be left out. NULL if there are none. */
     trm_answer (*next_fixed_site)(trm_world *world, const trm_set *set, const trm_area *chunks,
                                   size_t *cursor, trm_site *site);
     /* Chooses the plan's type and family, and lets that grow it; true when it is finished. */
     bool (*lay_out)(const trm_set *set, trm_growth *layout);
-} trm_siting;
+};
 
 /* Structures that share their sites, in one dimension. */
 struct trm_set {
     const trm_siting *siting;
-    const void *data;
+    const trm_set_record *data;
     uint16_t spacing;  /* the side in chunks of the cells that hold a site at most, or 0 */
     uint8_t reach;     /* in chunks from a site, claimed ground included */
     uint8_t dimension; /* a trm_dimension */
@@ -45,11 +46,11 @@ typedef struct trm_site_walk {
     size_t index;
 } trm_site_walk;
 
-static inline bool trm_set_has(const trm_world *world, const trm_set *set,
-                               trm_structure_type type) {
-    return type == TRM_ANY_STRUCTURE ||
-           set->siting->has_type(world, set, type == TRM_ANY_TEMPLE ? TRM_DESERT_PYRAMID : type);
-}
+/* A set as it is walked in one dimension. */
+trm_set trm_set_of_record(const trm_world *world, const trm_set_record *record,
+                          trm_dimension dimension);
+
+bool trm_set_has(const trm_world *world, const trm_set *set, trm_structure_type type);
 
 void trm_begin_walk(trm_site_walk *walk, const trm_set *set, const trm_area *chunks);
 trm_answer trm_next_site(trm_world *world, trm_site_walk *walk, trm_site *site);

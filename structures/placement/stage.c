@@ -8,18 +8,17 @@
 
 enum { STAGE_FRESH, STAGE_STARTS, STAGE_FIXTURES, STAGE_CUSTOMS };
 
-void trm_reserve_structures(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue) {
+void trm_reserve_structures(trm_world *world, trm_arena *arena, int32_t pool_records) {
+    const trm_catalogue *catalogue = world->config.structures->catalogue;
     trm_structure_state *state = trm_take(arena, sizeof *state + catalogue->own_bytes,
                                           TRM_STAGE_STRUCTURES, "structure layout");
     world->structure_state = state;
     if (state) {
         memset(state, 0, sizeof *state + catalogue->own_bytes);
-        state->catalogue = catalogue;
+        state->catalogue = *catalogue;
         state->own = state + 1;
-        while (trm_structure_name(&world->config, (trm_structure_type)state->type_count))
-            state->type_count++;
     }
-    trm_reserve_plans(state ? &state->cache : NULL, arena, catalogue->pool_records);
+    trm_reserve_plans(state ? &state->cache : NULL, arena, pool_records);
 }
 
 void trm_drop_block_entities(trm_world *world, const trm_box *box) {
@@ -160,10 +159,13 @@ bool trm_step_structures(trm_world *world) {
         if (world->progress == STAGE_STARTS && !try_build_starts(world))
             return false;
         if (world->progress == STAGE_FIXTURES &&
-            !state->catalogue->try_fixtures(world, &state->progress))
+            !state->catalogue.try_fixtures(world, &state->progress))
             return false;
         if (world->progress == STAGE_CUSTOMS)
             return trm_try_customs(world, &state->progress);
         memset(&state->progress, 0, sizeof state->progress);
     }
 }
+
+const trm_pass trm_structure_passes[] = {
+    {trm_step_structures, TRM_STAGE_STRUCTURES, TRM_EVERYWHERE}, {0}};

@@ -1,4 +1,4 @@
-/* What the framework keeps in the arena, and the hooks that a catalogue hands the core. */
+/* What the framework keeps in the arena. */
 #ifndef TRM_STRUCTURE_STATE_H
 #define TRM_STRUCTURE_STATE_H
 
@@ -14,45 +14,18 @@ typedef struct trm_plan_walk {
 } trm_plan_walk;
 
 /* Where the stage is in the chunk under way. */
-typedef struct trm_build_progress {
+struct trm_build_progress {
     trm_plan_walk walk;
     bool early_done, in_doorway;
     size_t item, part; /* the piece; or the custom structure and its part */
     trm_paint_progress paint;
-} trm_build_progress;
-
-/* The monsters that appear in a structure instead of the biome's. */
-typedef struct trm_spawn_override {
-    const trm_spawn *spawns;
-    uint8_t count;
-    bool applies;
-    bool whole_box; /* in the box around all pieces, not only in the pieces */
-} trm_spawn_override;
-
-typedef struct trm_type_traits {
-    const char *name;
-    trm_dimension dimension;
-    const trm_family *family; /* NULL if nothing can be built */
-    trm_spawn_override monsters;
-} trm_type_traits;
-
-/* The sets and types of a world. */
-typedef struct trm_catalogue {
-    /* The sets in the order in which they are built. TRM_NO past the last, and TRM_ASK_AGAIN for
-     * one that has nothing in set->dimension. */
-    trm_answer (*describe_set)(const trm_world *world, uint16_t index, trm_set *set);
-    trm_type_traits (*traits_of)(const trm_world *world, trm_structure_type type);
-    /* Builds what a dimension has besides starts. False when the slice ran out. */
-    bool (*try_fixtures)(trm_world *world, trm_build_progress *progress);
-    size_t own_bytes;     /* cleared at trm_open */
-    int32_t pool_records; /* of the smallest plan cache; any one plan must fit */
-} trm_catalogue;
+};
 
 typedef struct trm_sets_state trm_sets_state;
 typedef struct trm_adapting trm_adapting;
 
 typedef struct trm_structure_state {
-    const trm_catalogue *catalogue;
+    trm_catalogue catalogue;
     void *own;
     trm_sets_state *sets;   /* NULL with the console's structures alone */
     trm_adapting *adapting; /* likewise */
@@ -60,22 +33,21 @@ typedef struct trm_structure_state {
     trm_build_progress progress;
     const uint8_t *saved; /* the caller's, or NULL */
     size_t saved_bytes;
-    uint16_t type_count;
 } trm_structure_state;
 
 static inline trm_structure_state *trm_structures_of(const trm_world *world) {
     return world->structure_state;
 }
 
-static inline trm_type_traits trm_traits_of(const trm_world *world, trm_structure_type type) {
-    return trm_structures_of(world)->catalogue->traits_of(world, type);
+static inline const trm_type_record *trm_record_of(const trm_world *world, uint32_t type) {
+    return &trm_structures_of(world)->catalogue.types[type];
 }
 
 static inline bool trm_is_type(const trm_world *world, trm_structure_type type) {
-    return (uint32_t)type < trm_structures_of(world)->type_count;
+    return (uint32_t)type < trm_structures_of(world)->catalogue.type_count;
 }
 
-/* Moves `index` on to a set that has the type; false if there is no more. */
+/* Moves `index` on to a set of the dimension that has the type; false if there is no more. */
 bool trm_next_set_with(const trm_world *world, trm_dimension dimension, trm_structure_type type,
                        uint16_t *index, trm_set *set);
 
@@ -91,9 +63,11 @@ static inline void trm_pass_plan(trm_plan_walk *walk) {
 
 bool trm_same_name(const char *a, const char *b);
 
-void trm_reserve_structures(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue);
+/* Any one plan must fit into `pool_records`. */
+void trm_reserve_structures(trm_world *world, trm_arena *arena, int32_t pool_records);
 trm_status trm_check_rules(const trm_config *config);
 bool trm_step_structures(trm_world *world);
+extern const trm_pass trm_structure_passes[];
 
 /* Builds the rules' custom structures. False when the slice ran out. */
 bool trm_try_customs(trm_world *world, trm_build_progress *progress);

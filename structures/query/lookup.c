@@ -76,7 +76,7 @@ static bool find_piece_around(piece_lookup *lookup, const trm_start *start, bool
 /* Where structures overlap, the one that is listed last was built last. */
 static bool keep_if_around(void *context, const trm_start *start) {
     piece_lookup *lookup = context;
-    const trm_spawn_override monsters = trm_traits_of(lookup->world, start->type).monsters;
+    const trm_spawn_override monsters = trm_record_of(lookup->world, start->type)->monsters;
     if (trm_area_has(&start->blocks, lookup->position.x, lookup->position.z) &&
         (monsters.applies || !lookup->for_monsters) &&
         find_piece_around(lookup, start, lookup->for_monsters && monsters.whole_box)) {
@@ -126,11 +126,11 @@ trm_status trm_spawns_at(trm_world *world, trm_dimension dimension, trm_position
     piece_lookup lookup = {.world = world, .position = position, .for_monsters = true};
     trm_status status = check_lookup(world, dimension, position);
     for (int32_t i = 0; status == TRM_OK && trm_is_type(world, (trm_structure_type)i); i++)
-        if (trm_traits_of(world, (trm_structure_type)i).monsters.applies)
+        if (trm_record_of(world, (uint32_t)i)->monsters.applies)
             status = look_around(&lookup, dimension, (trm_structure_type)i);
     if (status != TRM_OK || !lookup.found)
         return status == TRM_OK ? TRM_ERR_NOT_FOUND : status;
-    const trm_spawn_override monsters = trm_traits_of(world, lookup.start.type).monsters;
+    const trm_spawn_override monsters = trm_record_of(world, lookup.start.type)->monsters;
     *spawns = monsters.spawns;
     *count = monsters.count;
     return TRM_OK;

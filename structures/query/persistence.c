@@ -14,7 +14,7 @@ static bool persist_start(void *context, const trm_start *start) {
     trm_saved_start saved = {.start = *start};
     uint8_t kind = 0;
     trm_piece piece;
-    const bool named = trm_traits_of(job->world, start->type).family->assembly != NULL;
+    const bool named = trm_record_of(job->world, start->type)->family->assembly != NULL;
     for (uint16_t i = 0; named && trm_find_piece(job->world, start, i, &kind, &piece) == TRM_OK;
          i++)
         saved.name_bytes += trm_name_bytes(piece.name);
@@ -50,7 +50,7 @@ trm_status trm_save_structures(trm_world *world, const trm_area *chunks, void *b
 static bool is_sound_start(const trm_world *world, const trm_nbt_stream *stream,
                            trm_saved_start *saved) {
     const trm_start *start = &saved->start;
-    const trm_family *family = trm_traits_of(world, start->type).family;
+    const trm_family *family = trm_record_of(world, start->type)->family;
     if (!family || start->piece_count == 0 ||
         trm_check_chunk(&world->config, start->dimension, start->chunk_x, start->chunk_z) != TRM_OK)
         return false;

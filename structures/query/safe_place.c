@@ -1,7 +1,7 @@
 #include "structures/query/safe_place.h"
 
 #include "gen/biome/biome.h"
-#include "gen/world/modern_blocks.h"
+#include "gen/block/classic_blocks.h"
 
 #define SPAWN_SAFE_RINGS 8
 
@@ -14,8 +14,9 @@ static bool is_firm_ground(const trm_world *world, int32_t x, int32_t y, int32_t
     if (world->is_paved)
         return y + 1 == trm_height(&world->chunk, TRM_OCEAN_FLOOR_WG, x, z) &&
                world->chunk.palette->kinds[block].material == TRM_SOLID;
-    if (world->config.terrain->modern && block > TRM_LAST_NATURAL_BLOCK)
-        return block < TRM_MODERN_FIXED_BLOCKS && block != TRM_POWDER_SNOW;
+    if (block >= TRM_NATURAL_COUNT) /* the terrain's further rocks and soils */
+        return block < world->config.terrain->fixed_block_count &&
+               world->chunk.palette->kinds[block].material == TRM_SOLID;
     return block == TRM_GRASS_BLOCK || block == TRM_SAND || block == TRM_MYCELIUM ||
            block == TRM_DIRT || block == TRM_STONE || block == TRM_GRAVEL;
 }
@@ -28,7 +29,7 @@ typedef struct safe_place {
 /* Only a column's top counts, so never a place in a cave, a house or a ravine, or under a tree. */
 static void look_for_safe_place(const trm_world *world, safe_place *best) {
     const trm_chunk *chunk = &world->chunk;
-    const int32_t lowest = world->config.terrain->flat ? 1 : TRM_SEA_LEVEL;
+    const int32_t lowest = trm_max(world->config.terrain->sea_level, 1);
     for (int32_t z = 0; z < 16; z++) {
         for (int32_t x = 0; x < 16; x++) {
             const int32_t y = trm_height(chunk, TRM_MOTION_BLOCKING, x, z);

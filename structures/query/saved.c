@@ -66,10 +66,10 @@ static void transfer_setting(trm_nbt_stream *stream, saved_tag tag, const char *
 static void transfer_piece_names(trm_nbt_stream *stream, const trm_world *world) {
     transfer_tag(stream, SAVED_COMPOUND, "PieceNames");
     for (int32_t type = 0; trm_is_type(world, (trm_structure_type)type); type++) {
-        const trm_family *family = trm_traits_of(world, (trm_structure_type)type).family;
+        const trm_family *family = trm_record_of(world, (uint32_t)type)->family;
         if (!family || family->assembly)
             continue;
-        transfer_tag(stream, SAVED_LIST, trm_traits_of(world, (trm_structure_type)type).name);
+        transfer_tag(stream, SAVED_LIST, trm_record_of(world, (uint32_t)type)->name);
         transfer_constant(stream, SAVED_STRING, 1);
         transfer_constant(stream, family->kind_count, 4);
         for (uint8_t kind = 0; kind < family->kind_count; kind++)
@@ -86,9 +86,10 @@ void trm_transfer_header(trm_nbt_stream *stream, const trm_world *world, int32_t
     transfer_constant(stream, (uint32_t)config->seed, 4);
     transfer_setting(stream, SAVED_INT, "Size", (uint32_t)config->size);
     transfer_setting(stream, SAVED_BYTE, "Java", config->edition == TRM_EDITION_JAVA);
-    transfer_setting(stream, SAVED_BYTE, "Flat", config->terrain->flat);
-    transfer_setting(stream, SAVED_BYTE, "Modern", config->terrain->modern);
-    transfer_setting(stream, SAVED_BYTE, "Amplified", config->terrain->amplified);
+    transfer_setting(stream, SAVED_BYTE, "Flat", config->terrain->biome_source == TRM_FIXED_BIOME);
+    transfer_setting(stream, SAVED_BYTE, "Modern",
+                     config->terrain->biome_source == TRM_MULTI_NOISE);
+    transfer_setting(stream, SAVED_BYTE, "Amplified", config->terrain->rules.amplified);
     transfer_setting(stream, SAVED_BYTE, "LargeBiomes", config->large_biomes);
     transfer_piece_names(stream, world);
     transfer_tag(stream, SAVED_LIST, "Starts");
@@ -102,11 +103,11 @@ static void transfer_type(trm_nbt_stream *stream, const trm_world *world,
     for (int32_t i = 0; stream->from && trm_is_type(world, (trm_structure_type)i); i++) {
         trm_nbt_stream trial = *stream;
         *type = (trm_structure_type)i;
-        transfer_text(&trial, trm_traits_of(world, *type).name);
+        transfer_text(&trial, trm_record_of(world, *type)->name);
         if (!trial.failed)
             break;
     }
-    transfer_text(stream, trm_traits_of(world, *type).name);
+    transfer_text(stream, trm_record_of(world, *type)->name);
 }
 
 /* Leaves room that may lie beyond the stream's end, but not so far that `at` could wrap. */
@@ -135,7 +136,7 @@ static void transfer_kinds(trm_nbt_stream *stream, trm_saved_start *saved) {
 void trm_transfer_start(trm_nbt_stream *stream, const trm_world *world, trm_saved_start *saved) {
     trm_start *start = &saved->start;
     transfer_type(stream, world, &start->type);
-    const trm_family *family = trm_traits_of(world, start->type).family;
+    const trm_family *family = trm_record_of(world, start->type)->family;
     saved->named = family && family->assembly;
     transfer_tag(stream, SAVED_BYTE, "Dimension");
     start->dimension = (trm_dimension)transfer_number(stream, start->dimension, 1);

@@ -4,13 +4,12 @@
 #include "structures/piece/biome_search.h"
 #include "structures/query/safe_place.h"
 
-#define SPAWN_BIOMES                                                                               \
-    (TRM_BIOME_BIT(TRM_PLAINS) | TRM_BIOME_BIT(TRM_FOREST) | TRM_BIOME_BIT(TRM_TAIGA) |            \
-     TRM_BIOME_BIT(TRM_FOREST_HILLS) | TRM_BIOME_BIT(TRM_TAIGA_HILLS) |                            \
-     TRM_BIOME_BIT(TRM_JUNGLE) | TRM_BIOME_BIT(TRM_JUNGLE_HILLS))
 #define SPAWN_RADIUS 256
 #define SPAWN_STROLLS 1000
 #define SPAWN_LAND_RINGS 256 /* of chunks, looked through when the game's rule ends in the sea */
+
+static const trm_biome_entry spawn_biomes[] =
+    TRM_BIOME_LIST(TRM_IS_PLAINS, TRM_IS_FOREST, TRM_IS_TAIGA, TRM_IS_JUNGLE);
 
 static bool is_in_overworld(const trm_world *world, int32_t x, int32_t z) {
     return trm_check_chunk(&world->config, TRM_OVERWORLD, x >> 4, z >> 4) == TRM_OK;
@@ -20,24 +19,24 @@ static bool is_in_overworld(const trm_world *world, int32_t x, int32_t z) {
 static bool stand_on_terrain(trm_world *world, trm_position *feet) {
     if (trm_ground_at(world, TRM_OVERWORLD, feet->x, feet->z, &feet->y) != TRM_OK)
         return false;
-    return world->config.terrain->flat || feet->y > TRM_SEA_LEVEL;
+    return feet->y > world->config.terrain->sea_level;
 }
 
 static bool stand_on_grass(trm_world *world, trm_position *feet) {
     uint8_t biome = TRM_OCEAN;
     return stand_on_terrain(world, feet) &&
            trm_biome_at(world, TRM_OVERWORLD, feet->x, feet->z, &biome) == TRM_OK &&
-           trm_biome_kinds[biome].top == TRM_GRASS_BLOCK;
+           trm_world_biome(world, biome)->top == TRM_GRASS_BLOCK;
 }
 
 static trm_position first_spawn_guess(trm_world *world, trm_random *random) {
-    if (world->config.terrain->flat) {
+    if (world->config.terrain->biome_source == TRM_FIXED_BIOME) {
         const int32_t x = trm_random_between(random, -SPAWN_RADIUS, SPAWN_RADIUS);
         const int32_t z = trm_random_between(random, -SPAWN_RADIUS, SPAWN_RADIUS);
         return (trm_position){x, 0, z};
     }
     trm_biome_search search;
-    trm_begin_biome_search(&search, 0, 0, SPAWN_RADIUS, SPAWN_BIOMES);
+    trm_begin_biome_search(&search, 0, 0, SPAWN_RADIUS, spawn_biomes);
     do
         trm_new_slice(world);
     while (!trm_try_biome_search(world, &search, random));

@@ -146,7 +146,7 @@ static const trm_plan *plan_of_start(trm_world *world, const trm_start *start) {
 
 trm_status trm_find_piece(trm_world *world, const trm_start *start, uint16_t index, uint8_t *kind,
                           trm_piece *piece) {
-    const trm_family *family = trm_traits_of(world, start->type).family;
+    const trm_family *family = trm_record_of(world, start->type)->family;
     trm_saved_walk walk = trm_begin_saved_walk(world);
     trm_saved_start saved;
     *piece = (trm_piece){0};

@@ -64,27 +64,25 @@ static trm_answer try_high_corner(trm_growth *layout, trm_anchor_search *search)
 static trm_answer try_dry_corners(trm_growth *layout, trm_anchor_search *search) {
     if (!try_lowest_corner(layout, search, TRM_SEA_LEVEL))
         return TRM_ASK_AGAIN;
-    return search->height >= TRM_SEA_LEVEL || layout->world->config.terrain->flat ? TRM_YES
-                                                                                  : TRM_NO;
+    return search->height >= TRM_SEA_LEVEL || !trm_has_sea(layout->world->config.terrain) ? TRM_YES
+                                                                                          : TRM_NO;
 }
 
 static trm_answer try_open_water(trm_growth *layout, trm_anchor_search *search) {
-    const trm_biome_set classic =
-        1 << TRM_OCEAN | 1 << TRM_FROZEN_OCEAN | 1 << TRM_RIVER | 1 << TRM_FROZEN_RIVER;
-    const trm_biome_set water =
-        layout->world->config.terrain->modern ? trm_monument_surroundings : classic;
+    static const trm_biome_entry land[] =
+        TRM_BIOME_LIST(TRM_ANY_BIOME, TRM_EXCEPT, TRM_IS_OCEAN, TRM_IS_RIVER);
     const int32_t side = 15; /* cells, around the block at 9,9 */
     for (; search->cursor < side * side; search->cursor++) {
         const trm_position block = {
             layout->anchor.x + 1 - ANCHOR_MONUMENT_RADIUS + search->cursor % side * 4,
             TRM_SEA_LEVEL - ANCHOR_MONUMENT_RADIUS,
             layout->anchor.z + 1 - ANCHOR_MONUMENT_RADIUS + search->cursor / side * 4};
-        trm_biome_set biomes = 0;
+        trm_biome_set biomes;
         if (!trm_sets_of(layout->world)
                  ->probe->try_biomes(layout->world, (trm_dimension)layout->plan.dimension, block,
                                      TRM_SEA_LEVEL + ANCHOR_MONUMENT_RADIUS, &biomes))
             return TRM_ASK_AGAIN;
-        if (biomes & ~water)
+        if (trm_any_biome_is_listed(&layout->world->config.terrain->biomes, &biomes, land))
             return TRM_NO;
     }
     return TRM_YES;

@@ -20,7 +20,7 @@ static uint8_t attempt_type(trm_growth *layout, trm_structure_choice *choice, ui
     const trm_type_record *type = trm_record_of(layout->world, index);
     trm_plan *plan = &layout->plan;
     if (!type->family || !(type->dimensions >> plan->dimension & 1) ||
-        (!type->biomes && !choice->is_certain))
+        (!type->has_biomes && !choice->is_certain))
         return give_up_type(layout, choice);
     plan->family = type->family;
     plan->type = index;
@@ -45,11 +45,12 @@ static uint8_t draw_member(const trm_set_record *set, trm_growth *layout,
     int64_t rest = trm_random_below(
         &choice->random,
         (int32_t)(choice->weight_left > INT32_MAX ? INT32_MAX : choice->weight_left));
-    trm_member *member = set->members;
-    for (; member->tried || rest >= member->weight; member++)
-        rest -= member->tried ? 0 : member->weight;
+    bool *tried = trm_sets_of(layout->world)->tried;
+    const trm_member *member = set->members;
+    for (; *tried || rest >= member->weight; member++, tried++)
+        rest -= *tried ? 0 : member->weight;
     trm_spend(layout->world, 12 * (int32_t)(member - set->members));
-    member->tried = true;
+    *tried = true;
     choice->weight_left -= member->weight;
     return attempt_type(layout, choice, member->type);
 }
@@ -62,7 +63,7 @@ static uint16_t certain_type(const trm_set_record *set, const trm_growth *layout
         const uint16_t type =
             (uint16_t)(layout->forced->type == TRM_ANY_TEMPLE ? TRM_DESERT_PYRAMID
                                                               : layout->forced->type);
-        if (&trm_sets_of(world)->registry.sets[trm_record_of(world, type)->home] == set)
+        if (&trm_structures_of(world)->catalogue.sets[trm_record_of(world, type)->home] == set)
             return type;
     }
     if (set->guaranteed != TRM_FORTRESS)
@@ -76,11 +77,11 @@ static bool try_suit_temple(trm_growth *layout, uint16_t *type) {
     trm_world *world = layout->world;
     const trm_position middle = {layout->plan.site.x * 16 + 8, INT16_MAX,
                                  layout->plan.site.z * 16 + 8};
-    trm_biome_set biome = 0;
+    trm_biome_set biome;
     if (!trm_sets_of(world)->probe->try_biomes(world, TRM_OVERWORLD, middle, middle.y, &biome))
         return false;
     for (int32_t other = TRM_JUNGLE_TEMPLE; other <= TRM_WITCH_HUT; other++)
-        if (biome & trm_record_of(world, (uint16_t)other)->biomes)
+        if (trm_type_suits(world, (uint16_t)other, &biome))
             *type = (uint16_t)other;
     return true;
 }
@@ -100,12 +101,12 @@ static uint8_t begin_choice(const trm_set_record *set, trm_growth *layout,
     choice->random = layout->random;
     choice->weight_left = 0;
     choice->neighbour_depth = 0;
-    for (trm_member *member = set->members; member < set->members + set->member_count; member++) {
-        member->tried = false;
-        choice->weight_left += member->weight;
+    for (uint16_t i = 0; i < set->member_count; i++) {
+        trm_sets_of(layout->world)->tried[i] = false;
+        choice->weight_left += set->members[i].weight;
     }
     trm_spend(layout->world, 12 * set->member_count);
-    return set->excluded ? TRM_CHOICE_NEIGHBOURS : TRM_CHOICE_DRAW;
+    return set->excluded_rank != 0 ? TRM_CHOICE_NEIGHBOURS : TRM_CHOICE_DRAW;
 }
 
 /* Whether a biome from the anchor's column, between two heights, suits the type. */
@@ -113,13 +114,13 @@ static trm_answer try_judge(trm_growth *layout, const trm_structure_choice *choi
                             int32_t top) {
     trm_world *world = layout->world;
     const trm_position foot = {layout->anchor.x, bottom, layout->anchor.z};
-    trm_biome_set biomes = 0;
+    trm_biome_set biomes;
     if (choice->is_certain)
         return TRM_YES;
     if (!trm_sets_of(world)->probe->try_biomes(world, (trm_dimension)layout->plan.dimension, foot,
                                                top, &biomes))
         return TRM_ASK_AGAIN;
-    return biomes & trm_record_of(world, layout->plan.type)->biomes ? TRM_YES : TRM_NO;
+    return trm_type_suits(world, layout->plan.type, &biomes) ? TRM_YES : TRM_NO;
 }
 
 static trm_answer try_find_anchor(trm_growth *layout, trm_structure_choice *choice) {

@@ -1,5 +1,6 @@
 /* The console's mineshafts where a set places them. */
 #include "gen/biome/biome.h"
+#include "structures/console/console.h"
 #include "structures/console/mineshaft.h"
 #include "structures/sets/sets.h"
 
@@ -56,7 +57,8 @@ static bool grow_modern_mineshaft(trm_growth *layout) {
 }
 
 const trm_family trm_modern_mineshafts = {
-    .reach = 7,
+    .reach = TRM_MINESHAFT_REACH,
+    .position = &trm_in_start_chunk,
     .manner = TRM_BUILD_BY_DIGGING,
     .kinds = trm_mineshaft_kinds,
     .kind_count = TRM_SHAFT_KINDS,

@@ -6,31 +6,19 @@
 #include "structures/console/console.h"
 #include "structures/sets/sets.h"
 
-static trm_biome_set overworld_biomes_between(trm_world *world, trm_position block, int32_t top) {
-    const int32_t highest = TRM_MODERN_MIN_Y + TRM_MODERN_HEIGHT - 1;
-    const trm_climate_sample *site = trm_climate_sample_at(world, block.x >> 2, block.z >> 2);
-    trm_biome_set biomes = 0;
-    for (int32_t y = trm_clamp(block.y, TRM_MODERN_MIN_Y, highest) & ~3;; y += 4) {
-        const trm_q24 depth = trm_depth_at(site->terrain_shape.offset, y);
-        biomes |= TRM_MODERN_BIT(trm_biome_at_depth(&site->biomes, depth));
-        trm_spend(world, 150);
-        if (depth <= 0 || y + 4 > trm_min(top, highest))
-            return biomes;
-    }
-}
-
 static bool try_modern_biomes(trm_world *world, trm_dimension dimension, trm_position block,
                               int32_t top, trm_biome_set *biomes) {
     if (!trm_try_seed_climate(world) || trm_slice_spent(world))
         return false;
     const trm_modern_state *state = trm_modern_of(world);
     if (dimension == TRM_OVERWORLD) {
-        *biomes = overworld_biomes_between(world, block, top);
+        const trm_climate_sample *sample = trm_climate_sample_at(world, block.x >> 2, block.z >> 2);
+        trm_spend(world, TRM_CELL_BIOME_COST * trm_biomes_between(sample, block.y, top, biomes));
     } else if (dimension == TRM_NETHER) {
-        *biomes = TRM_MODERN_BIT(trm_nether_biome_at(state, block.x >> 2, block.z >> 2));
+        *biomes = trm_only_biome(trm_nether_biome_at(state, block.x >> 2, block.z >> 2));
         trm_spend(world, 5 * TRM_PAIR_COST);
     } else {
-        *biomes = TRM_MODERN_BIT(trm_end_biome(&state->islands, block.x >> 4, block.z >> 4));
+        *biomes = trm_only_biome(trm_end_biome(&state->islands, block.x >> 4, block.z >> 4));
         trm_spend(world, TRM_ISLANDS_COST);
     }
     return true;
@@ -62,25 +50,20 @@ static bool try_modern_rock(trm_world *world, trm_dimension dimension, trm_posit
 
 static const trm_terrain_probe modern_probe = {try_modern_biomes, try_modern_rock};
 
-static const trm_catalogue modern_catalogue = {
-    .describe_set = trm_describe_listed_set,
-    .traits_of = trm_listed_traits,
-    .try_fixtures = trm_try_exit_portal,
-    .pool_records = TRM_SETS_POOL_RECORDS,
-};
-
 static void reserve_modern_structures(trm_world *world, trm_arena *arena) {
-    trm_reserve_sets(world, arena, &modern_catalogue, &modern_probe);
+    trm_reserve_sets(world, arena, &modern_probe);
 }
 
 static trm_status check_modern_structures(const trm_config *config) {
-    return config->terrain->modern ? trm_check_rules(config) : TRM_ERR_ARGUMENT;
+    return config->terrain->biome_source == TRM_MULTI_NOISE ? trm_check_rules(config)
+                                                            : TRM_ERR_ARGUMENT;
 }
 
 const trm_structures trm_modern_structures = {
+    .catalogue = &trm_game_catalogue,
     .reserve = reserve_modern_structures,
     .check = check_modern_structures,
-    .step = trm_step_structures,
+    .passes = trm_structure_passes,
     .adapter = &trm_footing_adapter,
     .describe_type = trm_describe_listed_type,
 };

@@ -1,4 +1,5 @@
 /* The console's temples where a set places them, with the blocks, loot and cat of a later game. */
+#include "structures/console/console.h"
 #include "structures/console/temple.h"
 #include "structures/landmarks/siting.h"
 #include "structures/sets/sets.h"
@@ -71,7 +72,8 @@ static bool grow_modern_temple(trm_growth *layout) {
 
 /* The style is the kind. */
 const trm_family trm_modern_temples = {
-    .reach = 2,
+    .reach = TRM_TEMPLE_REACH,
+    .position = &trm_in_start_chunk,
     .manner = TRM_BUILD_ON_SURFACE,
     .kinds = trm_temple_kinds,
     .kind_count = TRM_TEMPLE_KINDS,

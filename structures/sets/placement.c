@@ -6,8 +6,8 @@
 #define PLACEMENT_TREASURE_SALT 10387320
 #define PLACEMENT_FORTRESS_ROOM 6 /* in chunks around a guaranteed one, kept free of its set */
 
-static bool survives_thinning(const trm_world *world, const trm_placement *placement,
-                              trm_site site) {
+static bool passes_frequency(const trm_world *world, const trm_placement *placement,
+                             trm_site site) {
     const uint64_t seed = world->seeder.seed;
     trm_random random;
     switch (placement->frequency_reduction) {
@@ -52,7 +52,7 @@ bool trm_spread_site(const trm_world *world, const trm_set *set, trm_site cell, 
             PLACEMENT_FORTRESS_ROOM)
             return false;
     }
-    return survives_thinning(world, placement, *site);
+    return passes_frequency(world, placement, *site);
 }
 
 trm_answer trm_next_rare_site(trm_world *world, const trm_set *set, const trm_area *chunks,
@@ -68,13 +68,16 @@ trm_answer trm_next_rare_site(trm_world *world, const trm_set *set, const trm_ar
     do
         answer = trm_next_ring_site(world, set, chunks, cursor, site);
     while (answer == TRM_YES && record->guaranteed == TRM_ANY_STRUCTURE &&
-           !survives_thinning(world, &record->placement, *site));
+           !passes_frequency(world, &record->placement, *site));
     return answer;
 }
 
-static void look_for_neighbours(trm_structure_choice *choice, const trm_set *set, trm_site site) {
+static void look_for_neighbours(const trm_world *world, trm_structure_choice *choice,
+                                const trm_set *set, trm_site site) {
     const trm_set_record *record = set->data;
-    const trm_set other = trm_set_of_record(record->excluded, (trm_dimension)set->dimension);
+    const trm_set other = trm_set_of_record(
+        world, trm_set_ranked(&trm_structures_of(world)->catalogue, record->excluded_rank),
+        (trm_dimension)set->dimension);
     const trm_area near = trm_area_around(site.x, site.z, record->placement.excluded_chunks);
     trm_site_walk *walk = &choice->neighbours[choice->neighbour_depth++];
     trm_begin_walk(walk, &other, &near);
@@ -85,7 +88,7 @@ static void look_for_neighbours(trm_structure_choice *choice, const trm_set *set
 trm_answer trm_is_excluded(trm_world *world, const trm_set *set, trm_site site) {
     trm_structure_choice *choice = &trm_sets_of(world)->choice;
     if (choice->neighbour_depth == 0)
-        look_for_neighbours(choice, set, site);
+        look_for_neighbours(world, choice, set, site);
     for (;;) {
         trm_site_walk *walk = &choice->neighbours[choice->neighbour_depth - 1];
         const trm_set_record *walked = walk->set.data;
@@ -93,8 +96,9 @@ trm_answer trm_is_excluded(trm_world *world, const trm_set *set, trm_site site) 
         const trm_answer answer = trm_next_site(world, walk, &neighbour);
         if (answer == TRM_ASK_AGAIN)
             return answer;
-        if (answer == TRM_YES && walked->excluded && choice->neighbour_depth < TRM_MAX_EXCLUSIONS) {
-            look_for_neighbours(choice, &walk->set, neighbour);
+        if (answer == TRM_YES && walked->excluded_rank != 0 &&
+            choice->neighbour_depth < TRM_MAX_EXCLUSIONS) {
+            look_for_neighbours(world, choice, &walk->set, neighbour);
             continue;
         }
         /* A walk without a find makes the site that began it a find of the walk before. */

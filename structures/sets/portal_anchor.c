@@ -90,7 +90,7 @@ static bool try_survey_corner(trm_growth *layout, trm_anchor_search *search, int
     trm_position corner = trm_corner_of(&search->corners, search->cursor);
     int32_t bed = 0;
     int32_t sea = dimension == TRM_NETHER ? PORTAL_LAVA_SEA : 0;
-    if (dimension == TRM_OVERWORLD && foot < TRM_SEA_LEVEL && !world->config.terrain->flat) {
+    if (dimension == TRM_OVERWORLD && foot < TRM_SEA_LEVEL && trm_has_sea(world->config.terrain)) {
         if (!trm_try_top(world, dimension, corner, false, &bed))
             return false;
         sea = TRM_SEA_LEVEL;

@@ -3,24 +3,29 @@
 #include "structures/console/console.h"
 #include "structures/pack/pack.h"
 #include "structures/sets/rings.h"
+#include "structures/sets/sets.h"
 
-#define ROSTER_CERTAIN_FREQUENCY (INT32_C(1) << 24)
-#define ROSTER_LAST_STEP UINT8_MAX
+#define REGISTRY_CERTAIN_FREQUENCY (INT32_C(1) << 24)
 
-/* Fills the registry's tables; where there is no registry, it only counts. */
+/* A rank is a step of decoration, and under it one more than the order of entry. */
+#define RANK_STEP_SHIFT 16
+#define RANK_GUARANTEED (UINT32_C(0xFF) << RANK_STEP_SHIFT)
+#define RANK_UNSORTED (UINT32_C(0x100) << RANK_STEP_SHIFT)
+
+/* Fills the registry's tables; while they are NULL, it only counts. */
 typedef struct registry_builder {
-    const trm_config *config;
-    trm_registry *registry;
+    trm_type_map map;
+    trm_type_record *types;
+    trm_set_record *sets;
     trm_member *members;
     uint8_t *ring_memory;
-    size_t set_count, member_count, ring_bytes;
+    size_t set_count, member_count, most_members, ring_bytes;
+    size_t first_packed, homeless; /* among the sets */
 } registry_builder;
 
 static trm_placement placement_of_packed(const trm_config *config, const trm_pack_set *set) {
     trm_placement placement = {
         .chance = (uint32_t)set->frequency,
-        .preferred = config->terrain->modern ? trm_pack_modern_biomes(&set->preferred)
-                                             : (uint32_t)set->preferred.classic,
         .excluded = set->excluded_set ? trm_pack_text(config->pack, set->excluded_set) : NULL,
         .salt = set->salt,
         .ring_distance = (uint16_t)set->ring_distance,
@@ -35,7 +40,7 @@ static trm_placement placement_of_packed(const trm_config *config, const trm_pac
         placement.spacing = (uint16_t)trm_max(set->spacing, 1);
         placement.separation = (uint16_t)trm_min(set->separation, placement.spacing - 1);
     }
-    if (set->frequency < ROSTER_CERTAIN_FREQUENCY)
+    if (set->frequency < REGISTRY_CERTAIN_FREQUENCY)
         placement.frequency_reduction = (uint8_t)(TRM_REDUCE_DEFAULT + set->reduction);
     if (placement.frequency_reduction == TRM_REDUCE_LEGACY_1)
         placement.chance = (uint32_t)trm_max(set->one_in, 1);
@@ -44,62 +49,76 @@ static trm_placement placement_of_packed(const trm_config *config, const trm_pac
     return placement;
 }
 
-static void enter_set(registry_builder *builder, const char *name, const trm_placement *placement) {
-    const bool on_rings = placement->spread == TRM_RINGS;
-    if (builder->registry)
-        builder->registry->sets[builder->set_count] = (trm_set_record){
-            .placement = *placement,
-            .name = name,
-            .members = builder->members + builder->member_count,
-            .rings = on_rings ? (void *)(builder->ring_memory + builder->ring_bytes) : NULL,
-            .guaranteed = TRM_ANY_STRUCTURE};
-    builder->set_count++;
-    builder->ring_bytes += on_rings ? trm_ring_bytes(placement->ring_count) : 0;
-}
-
-static void enter_member(registry_builder *builder, uint16_t type, int32_t weight) {
-    if (builder->registry) {
-        builder->members[builder->member_count] = (trm_member){.type = type, .weight = weight};
-        builder->registry->sets[builder->set_count - 1].member_count++;
+static void enter_set(registry_builder *builder, trm_set_record set) {
+    if (builder->sets) {
+        if (!set.siting) {
+            set.siting = &trm_placement_siting;
+            set.guaranteed = TRM_ANY_STRUCTURE;
+        }
+        if (set.placement.spread == TRM_RINGS)
+            set.rings = (void *)(builder->ring_memory + builder->ring_bytes);
+        set.rank |= (uint32_t)builder->set_count + 1;
+        builder->sets[builder->set_count] = set;
     }
-    builder->member_count++;
+    builder->set_count++;
+    builder->most_members =
+        set.member_count > builder->most_members ? set.member_count : builder->most_members;
+    if (set.placement.spread == TRM_RINGS)
+        builder->ring_bytes += trm_ring_bytes(set.placement.ring_count);
 }
 
-static void enter_built_in_sets(registry_builder *builder) {
-    const trm_pack *pack = builder->config->pack;
-    for (const trm_built_in_set *set = trm_built_in_sets; set < trm_built_in_sets + TRM_MODERN_SETS;
-         set++) {
-        if (pack && trm_pack_find(pack, TRM_PACK_SETS, set->name) != TRM_PACK_NONE)
+static void enter_game_sets(registry_builder *builder) {
+    const trm_config *config = builder->map.config;
+    for (uint16_t i = 0; i < trm_game_catalogue.set_count; i++) {
+        trm_set_record set = trm_game_catalogue.sets[i];
+        if (config->pack &&
+            trm_pack_find_sorted(config->pack, TRM_PACK_SETS, set.name) != TRM_PACK_NONE)
             continue;
-        enter_set(builder, set->name, &set->placement);
-        /* In a classic world it only has sites, for a pack's sets to keep away from. */
-        for (size_t i = 0; i < TRM_COUNT(set->members) && set->members[i].weight > 0 &&
-                           builder->config->terrain->modern;
-             i++)
-            enter_member(builder, set->members[i].type, set->members[i].weight);
+        /* Beside another catalogue it only has sites, for a pack's sets to keep away from. */
+        if (config->structures->catalogue != &trm_game_catalogue)
+            set.member_count = 0;
+        set.in_pack = TRM_NOT_IN_PACK;
+        enter_set(builder, set);
     }
 }
 
 static void enter_packed_sets(registry_builder *builder) {
-    const trm_pack *pack = builder->config->pack;
+    const trm_pack *pack = builder->map.config->pack;
+    builder->first_packed = builder->set_count;
     for (int32_t index = 0; pack && index < trm_pack_count(pack, TRM_PACK_SETS); index++) {
         const trm_pack_set set = trm_pack_set_at(pack, index);
-        const trm_placement placement = placement_of_packed(builder->config, &set);
-        enter_set(builder, trm_pack_text(pack, set.name), &placement);
-        for (int32_t i = 0; i < trm_min(set.members.count, UINT16_MAX); i++) {
+        const uint16_t count = (uint16_t)trm_min(set.members.count, UINT16_MAX);
+        trm_member *members = builder->members ? builder->members + builder->member_count : NULL;
+        for (int32_t i = 0; members && i < count; i++) {
             const trm_pack_member member = trm_pack_member_at(pack, set.members.first + i);
-            enter_member(builder,
-                         builder->registry ? trm_type_of_packed(builder->config, member.structure)
-                                           : 0,
-                         trm_max(member.weight, 1));
+            members[i] = (trm_member){trm_type_of_packed(&builder->map, member.structure),
+                                      trm_max(member.weight, 1)};
         }
+        builder->member_count += count;
+        enter_set(builder,
+                  (trm_set_record){.placement = placement_of_packed(builder->map.config, &set),
+                                   .name = trm_pack_text(pack, set.name),
+                                   .members = members,
+                                   .member_count = count,
+                                   .in_pack = (uint16_t)index});
     }
 }
 
+/* After the sets with a placement come one for the types that no set has, and those with rules of
+ * their own. */
 static void enter_sets(registry_builder *builder) {
-    enter_built_in_sets(builder);
+    const trm_catalogue *own = builder->map.config->structures->catalogue;
+    builder->set_count = builder->member_count = builder->ring_bytes = 0;
+    enter_game_sets(builder);
     enter_packed_sets(builder);
-    enter_set(builder, "", &(trm_placement){.spread = TRM_NOT_SPREAD});
+    builder->homeless = builder->set_count;
+    enter_set(builder, (trm_set_record){.placement.spread = TRM_NOT_SPREAD, .rank = RANK_UNSORTED});
+    for (uint16_t i = 0; i < own->set_count; i++) {
+        trm_set_record set = own->sets[i];
+        set.rank = RANK_UNSORTED;
+        if (set.siting)
+            enter_set(builder, set);
+    }
 }
 
 static trm_spawn_override spawn_override_of_packed(const trm_pack *pack,
@@ -116,26 +135,28 @@ static trm_spawn_override spawn_override_of_packed(const trm_pack *pack,
     return type->monsters;
 }
 
-static void enter_types(trm_registry *registry, const trm_config *config, trm_spawn *spawns) {
-    const trm_pack *pack = config->pack;
+static void enter_types(const registry_builder *builder, trm_spawn *spawns) {
+    const trm_pack *pack = builder->map.config->pack;
     for (int32_t i = 0; pack && i < trm_pack_count(pack, TRM_PACK_SPAWNS); i++) {
         const trm_pack_spawn spawn = trm_pack_spawn_at(pack, i);
         spawns[i] = (trm_spawn){trm_pack_text(pack, spawn.mob), (uint8_t)spawn.weight,
                                 (uint8_t)spawn.min_group, (uint8_t)spawn.max_group};
     }
-    for (uint16_t i = 0; i < registry->type_count; i++) {
-        trm_type_record *type = &registry->types[i];
-        trm_resolve_type(config, i, type);
+    for (uint16_t i = 0; i < builder->map.type_count; i++) {
+        trm_type_record *type = &builder->types[i];
+        trm_resolve_type(&builder->map, i, type);
         if (type->in_pack != TRM_NOT_IN_PACK)
             type->monsters = spawn_override_of_packed(pack, type, spawns);
-        type->home = (uint16_t)(registry->set_count - 1);
+        type->home = (uint16_t)builder->homeless;
     }
 }
 
 static void cover_type(trm_set_record *set, const trm_type_record *type) {
     if (!type->family)
         return;
-    set->step = (uint8_t)trm_max(set->step, type->step);
+    const uint32_t step = (uint32_t)type->step << RANK_STEP_SHIFT;
+    if (step > set->rank)
+        set->rank = step | (set->rank & UINT16_MAX);
     set->dimensions |= type->dimensions;
     set->adapting |= type->adaptation != TRM_ADAPT_NONE ? type->dimensions : 0;
     /* The terrain gives way less than a chunk around a piece. */
@@ -147,84 +168,104 @@ static void cover_type(trm_set_record *set, const trm_type_record *type) {
 }
 
 /* The first set with a stronghold, and the first with a fortress, supply the guaranteed one. */
-static void sum_up_set(const trm_registry *registry, trm_set_record *set, bool owed[2]) {
-    for (const trm_member *member = set->members; member < set->members + set->member_count;
-         member++) {
-        if (member->type == TRM_ANY_STRUCTURE)
+static void sum_up_set(const registry_builder *builder, trm_set_record *set, bool owed[2]) {
+    for (uint16_t i = 0; i < set->member_count; i++) {
+        const uint16_t type = set->members[i].type;
+        if (type == TRM_ANY_STRUCTURE)
             continue;
-        cover_type(set, &registry->types[member->type]);
-        const bool is_fortress = member->type == TRM_FORTRESS && !set->rings;
-        if ((is_fortress || (member->type == TRM_STRONGHOLD && set->rings)) && owed[is_fortress]) {
+        cover_type(set, &builder->types[type]);
+        const bool is_fortress = type == TRM_FORTRESS && !set->rings;
+        if ((is_fortress || (type == TRM_STRONGHOLD && set->rings)) && owed[is_fortress]) {
             owed[is_fortress] = false;
-            set->guaranteed = member->type;
+            set->guaranteed = type;
+        }
+        /* Nothing is built through a stronghold, or through a guaranteed start. */
+        if (type == TRM_STRONGHOLD || type == set->guaranteed)
+            set->rank |= RANK_GUARANTEED;
+    }
+}
+
+/* While the sets are still in the order of entry. */
+static uint32_t rank_of_named(const registry_builder *builder, const char *name) {
+    const trm_pack *pack = builder->map.config->pack;
+    const int32_t packed = pack ? trm_pack_find_sorted(pack, TRM_PACK_SETS, name) : TRM_PACK_NONE;
+    if (packed != TRM_PACK_NONE)
+        return builder->sets[builder->first_packed + (size_t)packed].rank;
+    for (size_t i = 0; i < builder->first_packed; i++)
+        if (trm_same_name(builder->sets[i].name, name))
+            return builder->sets[i].rank;
+    return 0;
+}
+
+/* Shell's sort: a pack may have thousands. */
+static void sort_sets_by_rank(trm_set_record *sets, size_t count) {
+    for (size_t gap = 1093; gap > 0; gap /= 3) {
+        for (size_t sorted = gap; sorted < count; sorted++) {
+            const trm_set_record set = sets[sorted];
+            size_t place = sorted;
+            for (; place >= gap && sets[place - gap].rank > set.rank; place -= gap)
+                sets[place] = sets[place - gap];
+            sets[place] = set;
         }
     }
-    /* Nothing is built through a stronghold, or through a guaranteed start. */
-    for (uint16_t i = 0; i < set->member_count; i++)
-        if (set->members[i].type == TRM_STRONGHOLD || set->members[i].type == set->guaranteed)
-            set->step = set->members[i].type == TRM_ANY_STRUCTURE ? set->step : ROSTER_LAST_STEP;
 }
 
-static void sort_sets_by_step(trm_set_record *sets, int32_t count) {
-    for (int32_t sorted = 1; sorted < count; sorted++) {
-        const trm_set_record set = sets[sorted];
-        int32_t place = sorted;
-        for (; place > 0 && sets[place - 1].step > set.step; place--)
-            sets[place] = sets[place - 1];
-        sets[place] = set;
-    }
+const trm_set_record *trm_set_ranked(const trm_catalogue *catalogue, uint32_t rank) {
+    const trm_set_record *first = catalogue->sets;
+    for (size_t count = catalogue->set_count; count > 1; count -= count / 2)
+        first += first[count / 2].rank <= rank ? count / 2 : 0;
+    return first;
 }
 
-static void link_set(const trm_registry *registry, uint16_t index) {
-    trm_set_record *set = &registry->sets[index];
-    for (uint16_t i = 0; set->placement.excluded && i < registry->set_count; i++)
-        if (trm_same_name(registry->sets[i].name, set->placement.excluded))
-            set->excluded = &registry->sets[i];
-    for (uint16_t i = 0; i < set->member_count; i++)
-        if (set->members[i].type != TRM_ANY_STRUCTURE)
-            registry->types[set->members[i].type].home = index;
-}
-
-static void order_sets(const trm_registry *registry, const trm_config *config) {
-    const uint16_t last = (uint16_t)(registry->set_count - 1);
-    const bool guarantees = config->terrain->modern && trm_is_completable(config);
+static void order_sets(const registry_builder *builder) {
+    const bool guarantees = trm_is_completable(builder->map.config);
     bool owed[2] = {guarantees, guarantees};
-    for (uint16_t i = 0; i < last; i++)
-        sum_up_set(registry, &registry->sets[i], owed);
-    sort_sets_by_step(registry->sets, last);
-    for (uint16_t i = 0; i < last; i++)
-        link_set(registry, i);
-    for (uint16_t i = 0; i < registry->type_count; i++)
-        if (registry->types[i].home == last)
-            cover_type(&registry->sets[last], &registry->types[i]);
+    trm_set_record *const sets = builder->sets;
+    for (size_t i = 0; i < builder->homeless; i++)
+        sum_up_set(builder, &sets[i], owed);
+    for (size_t i = 0; i < builder->homeless; i++)
+        if (sets[i].placement.excluded)
+            sets[i].excluded_rank = rank_of_named(builder, sets[i].placement.excluded);
+    sort_sets_by_rank(sets, builder->homeless);
+    for (size_t i = 0; i < builder->set_count; i++)
+        for (uint16_t member = 0; member < sets[i].member_count; member++)
+            if (sets[i].members[member].type != TRM_ANY_STRUCTURE)
+                builder->types[sets[i].members[member].type].home = (uint16_t)i;
+    for (uint16_t i = 0; i < builder->map.type_count; i++)
+        if (builder->types[i].home == builder->homeless)
+            cover_type(&sets[builder->homeless], &builder->types[i]);
 }
 
 static size_t whole_words(size_t bytes) {
     return (bytes + TRM_ARENA_ALIGNMENT - 1) / TRM_ARENA_ALIGNMENT * TRM_ARENA_ALIGNMENT;
 }
 
-void trm_reserve_registry(trm_registry *registry, trm_arena *arena, const trm_config *config) {
-    registry_builder builder = {.config = config};
+size_t trm_reserve_registry(trm_world *world, trm_arena *arena) {
+    const trm_pack *pack = world->config.pack;
+    registry_builder builder = {0};
+    trm_map_types(&builder.map, &world->config);
     enter_sets(&builder);
-    const uint16_t type_count = trm_count_types(config);
-    const size_t spawn_count =
-        config->pack ? (size_t)trm_pack_count(config->pack, TRM_PACK_SPAWNS) : 0;
-    const size_t sets_at = whole_words(type_count * sizeof(trm_type_record));
+    const size_t spawn_count = pack ? (size_t)trm_pack_count(pack, TRM_PACK_SPAWNS) : 0;
+    const size_t sets_at = whole_words(builder.map.type_count * sizeof(trm_type_record));
     const size_t members_at = sets_at + whole_words(builder.set_count * sizeof(trm_set_record));
     const size_t rings_at = members_at + whole_words(builder.member_count * sizeof(trm_member));
     const size_t spawns_at = rings_at + builder.ring_bytes;
     uint8_t *memory = trm_take(arena, spawns_at + spawn_count * sizeof(trm_spawn),
                                TRM_STAGE_TERRAIN, "structure sets");
-    if (!registry)
-        return;
+    if (!memory)
+        return builder.most_members;
     memset(memory, 0, spawns_at);
-    *registry = (trm_registry){(void *)memory, (void *)(memory + sets_at), type_count,
-                               (uint16_t)builder.set_count};
-    builder = (registry_builder){.config = config,
-                                 .registry = registry,
-                                 .members = (void *)(memory + members_at),
-                                 .ring_memory = memory + rings_at};
-    enter_types(registry, config, (void *)(memory + spawns_at));
+    builder.types = (void *)memory;
+    builder.sets = (void *)(memory + sets_at);
+    builder.members = (void *)(memory + members_at);
+    builder.ring_memory = memory + rings_at;
+    enter_types(&builder, (void *)(memory + spawns_at));
     enter_sets(&builder);
-    order_sets(registry, config);
+    order_sets(&builder);
+    trm_catalogue *catalogue = &trm_structures_of(world)->catalogue;
+    catalogue->types = builder.types;
+    catalogue->sets = builder.sets;
+    catalogue->type_count = builder.map.type_count;
+    catalogue->set_count = (uint16_t)builder.set_count;
+    return builder.most_members;
 }

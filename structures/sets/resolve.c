@@ -1,56 +1,59 @@
 /* What a structure type is, given the built-in ones and a pack's. */
 
-#include "structures/console/console.h"
+#include "gen/decorate/decorate.h"
 #include "structures/pack/pack.h"
 #include "structures/sets/sets.h"
 
 static int32_t built_in_named(const char *name) {
     for (int32_t type = 0; type < TRM_MODERN_TYPES; type++)
-        if (trm_same_name(trm_built_in_types[type].name, name))
+        if (trm_same_name(trm_game_catalogue.types[type].name, name))
             return type;
     return TRM_ANY_STRUCTURE;
 }
 
-static const char *packed_name(const trm_pack *pack, int32_t structure) {
-    return trm_pack_text(pack, TRM_PACK_FIELD(pack, STRUCTURES, structure, structure, name));
+void trm_map_types(trm_type_map *map, const trm_config *config) {
+    const trm_catalogue *own = config->structures->catalogue;
+    const trm_pack *pack = config->pack && config->pack->data ? config->pack : NULL;
+    *map = (trm_type_map){.config = config, .type_count = own->type_count};
+    if (!pack)
+        return;
+    int32_t count = own->type_count + trm_pack_count(pack, TRM_PACK_STRUCTURES);
+    for (int32_t i = 0; i < own->type_count * (own->yields_to_packs ? 1 : 2); i++) {
+        const char *name = i < own->type_count
+                               ? own->types[i].name
+                               : trm_other_type_name(own->types[i - own->type_count].name);
+        const int32_t index =
+            name ? trm_pack_find_sorted(pack, TRM_PACK_STRUCTURES, name) : TRM_PACK_NONE;
+        map->namesakes[map->namesake_count++] = (int16_t)index;
+        count -= index != TRM_PACK_NONE;
+    }
+    map->type_count = (uint16_t)count;
 }
 
-static int32_t own_type_count(const trm_config *config) {
-    return config->terrain && config->terrain->modern ? TRM_MODERN_TYPES : TRM_CONSOLE_TYPES;
+static int32_t namesakes_up_to(const trm_type_map *map, int32_t structure) {
+    int32_t count = 0;
+    for (int32_t i = 0; i < map->namesake_count; i++)
+        count += map->namesakes[i] != TRM_PACK_NONE && map->namesakes[i] <= structure;
+    return count;
 }
 
-/* Whether a name is that of a type which the world has without the pack. */
-static bool is_own_name(const trm_config *config, const char *name) {
-    const int32_t built_in = built_in_named(name);
-    if (own_type_count(config) == TRM_MODERN_TYPES)
-        return built_in != TRM_ANY_STRUCTURE;
-    trm_dimension dimension = TRM_OVERWORLD;
-    for (int32_t type = 0; type < TRM_CONSOLE_TYPES; type++)
-        if (trm_same_name(trm_describe_console_type(config, (trm_structure_type)type, &dimension),
-                          name))
-            return true;
-    return built_in == TRM_JUNGLE_TEMPLE || built_in == TRM_WITCH_HUT;
+uint16_t trm_type_of_packed(const trm_type_map *map, int32_t structure) {
+    const trm_catalogue *own = map->config->structures->catalogue;
+    for (uint16_t i = 0; i < map->namesake_count; i++)
+        if (map->namesakes[i] == structure)
+            return own->yields_to_packs ? i : (uint16_t)TRM_ANY_STRUCTURE;
+    return (uint16_t)(own->type_count + structure - namesakes_up_to(map, structure));
 }
 
-uint16_t trm_type_of_packed(const trm_config *config, int32_t structure) {
-    const char *name = packed_name(config->pack, structure);
-    if (is_own_name(config, name))
-        return (uint16_t)(config->terrain->modern ? built_in_named(name) : TRM_ANY_STRUCTURE);
-    int32_t type = own_type_count(config);
-    for (int32_t i = 0; i < structure; i++)
-        type += !is_own_name(config, packed_name(config->pack, i));
-    return (uint16_t)trm_min(type, TRM_ANY_STRUCTURE);
-}
-
-static int32_t packed_of_type(const trm_config *config, int32_t type) {
-    const trm_pack *pack = config->pack;
-    int32_t before = type - own_type_count(config);
-    if (pack && before < 0)
-        return trm_pack_find(pack, TRM_PACK_STRUCTURES, trm_built_in_types[type].name);
-    for (int32_t i = 0; pack && i < trm_pack_count(pack, TRM_PACK_STRUCTURES); i++)
-        if (!is_own_name(config, packed_name(pack, i)) && before-- == 0)
-            return i;
-    return TRM_PACK_NONE;
+static int32_t packed_of_type(const trm_type_map *map, int32_t type) {
+    const trm_catalogue *own = map->config->structures->catalogue;
+    if (type < own->type_count)
+        return own->yields_to_packs && map->namesake_count > 0 ? map->namesakes[type]
+                                                               : TRM_PACK_NONE;
+    int32_t structure = type - own->type_count;
+    while (structure != type - own->type_count + namesakes_up_to(map, structure))
+        structure = type - own->type_count + namesakes_up_to(map, structure);
+    return structure;
 }
 
 static int32_t portal_like(const trm_pack_structure *packed, int32_t namesake) {
@@ -92,22 +95,43 @@ static int32_t prototype_of(const trm_pack_structure *packed, int32_t namesake) 
     return by_variant[packed->type][packed->variant != 0];
 }
 
-static uint8_t dimensions_of(trm_biome_set biomes) {
-    return (uint8_t)((biomes & TRM_OVERWORLD_BIOMES ? 1 << TRM_OVERWORLD : 0) |
-                     (biomes & TRM_NETHER_BIOMES ? 1 << TRM_NETHER : 0) |
-                     (biomes >= TRM_IN(THE_END) ? 1 << TRM_END : 0));
+static uint8_t dimensions_of(const trm_biome_info *biome) {
+    return (uint8_t)(biome->tags & TRM_EVERYWHERE);
+}
+
+_Static_assert(TRM_TAG_BIT(NETHER) == TRM_IN_NETHER && TRM_TAG_BIT(END) == TRM_IN_END,
+               "the same bits");
+
+/* In any terrain, the biomes of 1.21.1 tell a structure's dimensions. */
+static uint8_t listed_dimensions(const trm_biome_entry *list) {
+    uint8_t dimensions = 0;
+    for (size_t i = 0; list && i < TRM_COUNT(trm_modern_biomes); i++)
+        if (!(dimensions & dimensions_of(&trm_modern_biomes[i])) &&
+            trm_biome_is_listed(&trm_modern_biomes[i], list))
+            dimensions |= dimensions_of(&trm_modern_biomes[i]);
+    return dimensions;
+}
+
+static void take_packed_biomes(const trm_config *config, const trm_pack_biomes *biomes,
+                               trm_type_record *record) {
+    for (size_t i = 0; i < TRM_COUNT(trm_modern_biomes); i++)
+        if (trm_pack_has_biome(biomes, trm_modern_biomes[i].id))
+            record->dimensions |= dimensions_of(&trm_modern_biomes[i]);
+    if (record->dimensions == 0)
+        record->dimensions = listed_dimensions(record->biomes);
+    const trm_biome_table *own = config->terrain ? &config->terrain->biomes : NULL;
+    for (int32_t i = 0; own && i < own->count && !record->has_biomes; i++)
+        record->has_biomes = trm_pack_has_biome(biomes, (uint8_t)(own->first + i));
 }
 
 static void overlay_packed(const trm_config *config, int32_t index, trm_type_record *record) {
     const trm_pack_structure packed = trm_pack_structure_at(config->pack, index);
     const char *name = trm_pack_text(config->pack, packed.name);
     const int32_t prototype = prototype_of(&packed, built_in_named(name));
-    *record = prototype == TRM_ANY_STRUCTURE ? (trm_type_record){0} : trm_built_in_types[prototype];
-    const trm_biome_set modern = trm_pack_modern_biomes(&packed.biomes);
-    record->dimensions = dimensions_of(modern ? modern : record->biomes);
+    *record =
+        prototype == TRM_ANY_STRUCTURE ? (trm_type_record){0} : trm_game_catalogue.types[prototype];
+    take_packed_biomes(config, &packed.biomes, record);
     record->name = name;
-    record->biomes =
-        own_type_count(config) == TRM_MODERN_TYPES ? modern : (uint32_t)packed.biomes.classic;
     record->in_pack = (uint16_t)index;
     if (packed.type == TRM_PACK_BUILT_IN)
         return;
@@ -116,37 +140,29 @@ static void overlay_packed(const trm_config *config, int32_t index, trm_type_rec
     record->monsters = (trm_spawn_override){0};
     record->is_packed = packed.type == TRM_PACK_JIGSAW;
     if (record->is_packed)
-        record->buried = packed.adaptation == TRM_ADAPT_BURY ||
-                         packed.adaptation == TRM_ADAPT_ENCAPSULATE ||
-                         (packed.heightmap == TRM_PACK_NONE && packed.step != TRM_STEP_SURFACE);
+        record->buried =
+            packed.adaptation == TRM_ADAPT_BURY || packed.adaptation == TRM_ADAPT_ENCAPSULATE ||
+            (packed.heightmap == TRM_PACK_NONE && packed.step != TRM_STEP_SURFACE_STRUCTURES);
 }
 
-bool trm_resolve_type(const trm_config *config, int32_t type, trm_type_record *record) {
-    *record = (trm_type_record){.in_pack = TRM_NOT_IN_PACK};
-    if (type < 0 || type >= TRM_ANY_STRUCTURE)
+bool trm_resolve_type(const trm_type_map *map, int32_t type, trm_type_record *record) {
+    const trm_catalogue *own = map->config->structures->catalogue;
+    if (type < 0 || type >= map->type_count)
         return false;
-    if (type < TRM_CONSOLE_TYPES && own_type_count(config) == TRM_CONSOLE_TYPES)
-        return true;
-    const int32_t packed = packed_of_type(config, type);
+    const int32_t packed = packed_of_type(map, type);
     if (packed != TRM_PACK_NONE) {
-        overlay_packed(config, packed, record);
-    } else if (type < own_type_count(config)) {
-        *record = trm_built_in_types[type];
-        record->dimensions = dimensions_of(record->biomes);
-        record->in_pack = TRM_NOT_IN_PACK;
+        overlay_packed(map->config, packed, record);
     } else {
-        return false;
+        *record = own->types[type];
+        record->dimensions =
+            record->dimensions ? record->dimensions : listed_dimensions(record->biomes);
+        record->has_biomes = true;
+        record->in_pack = TRM_NOT_IN_PACK;
     }
+    record->clears_cities = type < own->type_count && own->types[type].clears_cities;
     if (record->dimensions == 0)
-        record->dimensions = 1 << TRM_OVERWORLD;
+        record->dimensions = TRM_IN_OVERWORLD;
     if (record->blueprint || record->is_packed)
         record->family = &trm_jigsaw_family;
     return true;
-}
-
-uint16_t trm_count_types(const trm_config *config) {
-    int32_t count = own_type_count(config);
-    for (int32_t i = 0; config->pack && i < trm_pack_count(config->pack, TRM_PACK_STRUCTURES); i++)
-        count += !is_own_name(config, packed_name(config->pack, i));
-    return (uint16_t)trm_min(count, TRM_ANY_STRUCTURE);
 }

@@ -1,6 +1,7 @@
 #include "structures/sets/rings.h"
 
 #include "structures/console/console.h"
+#include "structures/pack/pack.h"
 #include "structures/sets/sets.h"
 
 #define RING_SEARCH_CELLS 28 /* on each side of the point */
@@ -94,17 +95,21 @@ static bool try_is_preferred(trm_world *world, const trm_set *set, trm_site chun
                              trm_position from_corner, bool *preferred) {
     const trm_set_record *record = set->data;
     const trm_position block = {chunk.x * 16 + from_corner.x, 0, chunk.z * 16 + from_corner.z};
-    trm_biome_set biome = 0;
+    trm_biome_set biome;
     /* One search serves a set in all its dimensions. */
     if (!trm_sets_of(world)->probe->try_biomes(
             world, trm_first_dimension(record->dimensions | 1 << TRM_END), block, 0, &biome))
         return false;
-    *preferred = (biome & record->placement.preferred) != 0;
+    *preferred =
+        record->in_pack == TRM_NOT_IN_PACK
+            ? trm_any_biome_is_listed(&world->config.terrain->biomes, &biome,
+                                      record->placement.preferred)
+            : trm_pack_has_any_biome(world->config.pack, TRM_PACK_SETS, record->in_pack, &biome);
     return true;
 }
 
 static bool try_move_point(trm_world *world, const trm_set *set, ring_point *point) {
-    trm_rings *rings = ((const trm_set_record *)set->data)->rings;
+    trm_rings *rings = set->data->rings;
     if (rings->searched != point)
         begin_ring_search(world, rings, point);
     for (; rings->cell < RING_SEARCH_SIDE * RING_SEARCH_SIDE; rings->cell++) {

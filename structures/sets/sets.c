@@ -7,48 +7,22 @@
 
 #define LONGEST_CHUNK_LIST 256
 
-static bool listed_set_has(const trm_world *world, const trm_set *set, trm_structure_type type) {
-    const trm_registry *registry = &trm_sets_of(world)->registry;
-    const trm_set_record *record = set->data;
-    if ((uint32_t)type >= registry->type_count ||
-        !(registry->types[type].dimensions >> set->dimension & 1))
-        return false;
-    for (uint16_t i = 0; i < record->member_count; i++)
-        if (record->members[i].type == type)
-            return true;
-    return &registry->sets[registry->types[type].home] == record;
-}
-
-static const trm_siting listed_siting = {listed_set_has, trm_spread_site, trm_next_rare_site,
+const trm_siting trm_placement_siting = {NULL, trm_spread_site, trm_next_rare_site,
                                          trm_choose_and_grow};
 
-trm_set trm_set_of_record(const trm_set_record *record, trm_dimension dimension) {
-    return (trm_set){.siting = &listed_siting,
-                     .data = record,
-                     .spacing = record->placement.spacing,
-                     .reach = record->reach[dimension],
-                     .dimension = (uint8_t)dimension,
-                     .adapts = record->adapting >> dimension & 1};
-}
-
-trm_answer trm_describe_listed_set(const trm_world *world, uint16_t index, trm_set *set) {
-    const trm_registry *registry = &trm_sets_of(world)->registry;
-    if (index >= registry->set_count)
-        return TRM_NO;
-    *set = trm_set_of_record(&registry->sets[index], (trm_dimension)set->dimension);
-    return registry->sets[index].dimensions >> set->dimension & 1 ? TRM_YES : TRM_ASK_AGAIN;
-}
-
-trm_type_traits trm_listed_traits(const trm_world *world, trm_structure_type type) {
-    const trm_type_record *record = trm_record_of(world, (uint16_t)type);
-    return (trm_type_traits){record->name, trm_first_dimension(record->dimensions), record->family,
-                             record->monsters};
+bool trm_type_suits(const trm_world *world, uint16_t type, const trm_biome_set *biomes) {
+    const trm_type_record *record = trm_record_of(world, type);
+    if (record->in_pack == TRM_NOT_IN_PACK)
+        return trm_any_biome_is_listed(&world->config.terrain->biomes, biomes, record->biomes);
+    return trm_pack_has_any_biome(world->config.pack, TRM_PACK_STRUCTURES, record->in_pack, biomes);
 }
 
 const char *trm_describe_listed_type(const trm_config *config, trm_structure_type type,
                                      trm_dimension *dimension) {
     trm_type_record record;
-    if (!trm_resolve_type(config, (int32_t)type, &record))
+    trm_type_map map;
+    trm_map_types(&map, config);
+    if (!trm_resolve_type(&map, (int32_t)type, &record))
         return NULL;
     *dimension = trm_first_dimension(record.dimensions);
     return record.name;
@@ -80,18 +54,18 @@ static void lengthen_lists_for_pack(trm_world *world, const trm_pack *pack) {
     world->most_entities = (uint16_t)entities;
 }
 
-void trm_reserve_sets(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue,
-                      const trm_terrain_probe *probe) {
+void trm_reserve_sets(trm_world *world, trm_arena *arena, const trm_terrain_probe *probe) {
     trm_reserve_open_palette(world, arena);
     if (world->config.pack)
         lengthen_lists_for_pack(world, world->config.pack);
-    trm_reserve_structures(world, arena, catalogue);
+    trm_reserve_structures(world, arena, TRM_SETS_POOL_RECORDS);
     trm_reserve_adaptation(world, arena);
-    trm_sets_state *state = trm_take(arena, sizeof *state, TRM_STAGE_TERRAIN, "structure choice");
+    const size_t most_members = trm_reserve_registry(world, arena);
+    trm_sets_state *state = trm_take(arena, sizeof *state + most_members * sizeof(bool),
+                                     TRM_STAGE_TERRAIN, "structure choice");
     trm_assembler *assembler = trm_reserve_assembler(arena, &trm_pack_reader, world->config.pack);
     if (state) {
         *state = (trm_sets_state){.probe = probe, .assembler = assembler};
         trm_structures_of(world)->sets = state;
     }
-    trm_reserve_registry(state ? &state->registry : NULL, arena, &world->config);
 }

@@ -4,17 +4,11 @@
 
 #include "structures/sets/registry.h"
 
-#define TRM_OVERWORLD_BIOMES (TRM_IN(NETHER_WASTES) - 1)
-#define TRM_NETHER_BIOMES (TRM_IN(THE_END) - TRM_IN(NETHER_WASTES))
-
 /* The largest jigsaw structure, and room beside it for a few small plans. */
 #define TRM_SETS_POOL_RECORDS (2 * TRM_MAX_JIGSAW_PIECES + 64)
 
 /* A set may keep away from one that keeps away from a third, and so on this far. */
 #define TRM_MAX_EXCLUSIONS 3
-
-extern const trm_biome_set trm_monument_surroundings;
-extern const trm_family trm_modern_mineshafts, trm_modern_temples;
 
 /* What sets ask of a terrain. Both are false when the slice ran out. */
 typedef struct trm_terrain_probe {
@@ -59,34 +53,28 @@ typedef struct trm_structure_choice {
 } trm_structure_choice;
 
 struct trm_sets_state {
-    trm_registry registry;
     const trm_terrain_probe *probe;
     trm_assembler *assembler;
     trm_structure_choice choice;
+    bool tried[]; /* of the members of the set at that site */
 };
 
 static inline trm_sets_state *trm_sets_of(const trm_world *world) {
     return trm_structures_of(world)->sets;
 }
 
-static inline const trm_type_record *trm_record_of(const trm_world *world, uint16_t type) {
-    return &trm_sets_of(world)->registry.types[type];
-}
+/* Whether a type may start in any of some biomes. */
+bool trm_type_suits(const trm_world *world, uint16_t type, const trm_biome_set *biomes);
 
 /* The framework's memory, and the sets' own. */
-void trm_reserve_sets(trm_world *world, trm_arena *arena, const trm_catalogue *catalogue,
-                      const trm_terrain_probe *probe);
+void trm_reserve_sets(trm_world *world, trm_arena *arena, const trm_terrain_probe *probe);
 
-/* The hooks of a catalogue. */
-trm_answer trm_describe_listed_set(const trm_world *world, uint16_t index, trm_set *set);
-trm_type_traits trm_listed_traits(const trm_world *world, trm_structure_type type);
+/* The hook of trm_structures. */
 const char *trm_describe_listed_type(const trm_config *config, trm_structure_type type,
                                      trm_dimension *dimension);
 
-/* A set as the framework walks it. */
-trm_set trm_set_of_record(const trm_set_record *record, trm_dimension dimension);
-
-/* The hooks of their trm_siting. */
+/* What sets with a placement do, and its hooks. */
+extern const trm_siting trm_placement_siting;
 bool trm_spread_site(const trm_world *world, const trm_set *set, trm_site cell, trm_site *site);
 trm_answer trm_next_rare_site(trm_world *world, const trm_set *set, const trm_area *chunks,
                               size_t *cursor, trm_site *site);

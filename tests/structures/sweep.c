@@ -138,7 +138,7 @@ int main(int argc, char **argv) {
             report_fault(&job, &config, world_fault(&job, &config));
         }
         config.size = WIDE_WORLD;
-        if (config.terrain->modern && seed % SEEDS_PER_BUILDING == 0)
+        if (config.terrain->min_y < 0 && seed % SEEDS_PER_BUILDING == 0)
             report_fault(&job, &config, building_fault(&job, &config));
     }
     print_tallies(&job, &config);

@@ -1,5 +1,6 @@
 /* A structure is the same whichever chunk asks first, in any arena and in slices of any size. */
 #include "gen/world/world.h"
+#include "structures/placement/structure_state.h"
 #include "tests/support/starts.h"
 
 #define SIDE 12
@@ -114,8 +115,9 @@ static void short_slices_change_nothing(void **state) {
         do {
             world->slice_left = 12000;
             assert_true(++slices < 100000);
-        } while (!trm_console_structures.step(world));
+        } while (!trm_step_structures(world));
         world->stage = TRM_STAGE_DECORATED;
+        world->pass++;
         world->progress = 0;
         assert_int_equal(finish(world), expected[place]);
     }

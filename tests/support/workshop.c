@@ -172,7 +172,7 @@ uint16_t shop_open(workshop *shop, int64_t seed, size_t bytes) {
     close_world(shop);
     trm_config *config = &shop->config;
     config->seed = seed;
-    config->structures = config->terrain->modern ? &trm_modern_structures : &trm_pack_structures;
+    config->structures = config->terrain->min_y < 0 ? &trm_modern_structures : &trm_pack_structures;
     shop->forced.type = trm_structure_named(config, "work");
     shop->opened = open_test_world(config, bytes);
     shop->start = (trm_start){0};

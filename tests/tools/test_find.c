@@ -2,7 +2,7 @@
  * one, and at a block less, so that a shortcut which cuts too much or too little shows. */
 #include "tests/support/cli.h"
 
-#include "gen/biome/modern_biome_ids.h"
+#include "gen/biome/biome.h"
 #include "tools/cli/forcing.h"
 #include "tools/find/judge.h"
 #include "tools/pack/compile.h"

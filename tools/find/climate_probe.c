@@ -43,16 +43,14 @@ static int32_t value_of_level(int32_t parameter, int32_t level) {
     return level < scale->count ? scale->bounds[level] : scale->bounds[level - 1] + 1;
 }
 
-/* A cave biome wins at some depth only within 0.5 of its own climate, the deep dark within 0.8. */
 static trm_biome_set biomes_of_levels(const int32_t levels[TRM_CLIMATE_PARAMETERS]) {
     int32_t values[TRM_CLIMATE_PARAMETERS];
     for (int32_t i = 0; i < TRM_CLIMATE_PARAMETERS; i++)
         values[i] = value_of_level(i, levels[i]);
     const trm_climate climate = {values[0], values[1], values[2], values[3], values[4]};
-    return TRM_MODERN_BIT(trm_overworld_biomes(&climate).surface) |
-           (climate.continentalness >= 3000 ? TRM_IN(DRIPSTONE_CAVES) : 0) |
-           (climate.humidity >= 2000 ? TRM_IN(LUSH_CAVES) : 0) |
-           (climate.erosion <= 4500 ? TRM_IN(DEEP_DARK) : 0);
+    trm_biome_set biomes = {{0}};
+    trm_add_possible_biomes(&biomes, &climate);
+    return biomes;
 }
 
 /* Counts through all combinations; false after the last. */
@@ -73,14 +71,15 @@ static int32_t worth_of(const climate_filter *filter, int32_t parameter) {
     return 1000 * refused / levels / trm_min(trm_pair_count((trm_noise_id)parameter), 5);
 }
 
-void climate_filter_of(climate_filter *filter, trm_biome_set biomes) {
+void climate_filter_of(climate_filter *filter, const trm_biome_set *biomes) {
     int32_t at[TRM_CLIMATE_PARAMETERS] = {0};
     level_range all[TRM_CLIMATE_PARAMETERS];
-    *filter = (climate_filter){.wanted = biomes};
+    *filter = (climate_filter){.wanted = *biomes};
     for (int32_t i = 0; i < TRM_CLIMATE_PARAMETERS; i++)
         all[i] = (level_range){0, trm_climate_scales[i].count};
     do {
-        if (!(biomes_of_levels(at) & biomes))
+        const trm_biome_set possible = biomes_of_levels(at);
+        if (!trm_biome_sets_meet(&possible, biomes))
             continue;
         filter->weirdness[at[0]][at[1]][at[2]][at[3]] |= (uint16_t)(1 << at[TRM_WEIRDNESS]);
         for (int32_t i = 0; i < TRM_CLIMATE_PARAMETERS; i++)
@@ -96,8 +95,7 @@ void climate_filter_of(climate_filter *filter, trm_biome_set biomes) {
 }
 
 static void adopt_seed(climate_probe *probe) {
-    probe->state.seed = (uint64_t)probe->config->seed;
-    probe->state.world_factory = trm_factory_of_world(probe->state.seed, false);
+    trm_set_climate_seed(&probe->state, probe->config->seed);
     probe->has_islands = false;
     memset(probe->seeded, 0, sizeof probe->seeded);
 }
@@ -132,11 +130,7 @@ static trm_q24 share_of_weight(const trm_octave_pair *pair, int64_t hundredths) 
 climate_probe *climate_probe_create(const trm_config *config) {
     climate_probe *const probe = allocate(1, sizeof *probe);
     probe->config = config;
-    probe->state.vector = trm_noise_has_vector();
-    probe->state.large_biomes = config->large_biomes;
-    probe->state.amplified = config->terrain->amplified;
-    probe->state.sea_radius = trm_sea_radius(config);
-    adopt_seed(probe);
+    trm_configure_climate(&probe->state, config);
     for (int32_t noise = 0; noise < NOISES; noise++) {
         const int32_t count = trm_pair_count((trm_noise_id)noise);
         probe->state.noises[noise] = (trm_noise){probe->pairs[noise], count};
@@ -261,22 +255,23 @@ trm_biome_set climate_biomes_at(climate_probe *probe, trm_dimension dimension, i
     follow_seed(probe);
     if (dimension == TRM_NETHER) {
         seed_noises(probe, TRM_NOISE_NETHER_TEMPERATURE, TRM_NOISE_NETHER_VEGETATION);
-        return TRM_MODERN_BIT(trm_nether_biome_at(state, cell_x, cell_z));
+        return trm_only_biome(trm_nether_biome_at(state, cell_x, cell_z));
     }
     if (dimension == TRM_END) {
         if (!probe->has_islands)
             trm_seed_islands(&state->islands, state->seed);
         probe->has_islands = true;
-        return TRM_MODERN_BIT(trm_end_biome(&state->islands, cell_x >> 2, cell_z >> 2));
+        return trm_only_biome(trm_end_biome(&state->islands, cell_x >> 2, cell_z >> 2));
     }
     seed_noises(probe, TRM_NOISE_TEMPERATURE, TRM_NOISE_OFFSET);
-    const trm_climate_sample site = trm_sample_climate_cell(state, cell_x, cell_z);
-    trm_biome_set biomes = 0;
-    trm_q24 depth = 1;
-    for (int32_t y = TRM_MODERN_MIN_Y; y < TRM_MODERN_MIN_Y + TRM_MODERN_HEIGHT && depth > 0;
-         y += 4) {
-        depth = trm_depth_at(site.terrain_shape.offset, y);
-        biomes |= TRM_MODERN_BIT(trm_biome_at_depth(&site.biomes, depth));
-    }
+    const trm_climate_sample sample = trm_sample_climate_cell(state, cell_x, cell_z);
+    trm_biome_set biomes;
+    trm_biomes_between(&sample, INT16_MIN, INT16_MAX, &biomes);
     return biomes;
+}
+
+bool climate_passes_at(climate_probe *probe, const climate_filter *filter, trm_dimension dimension,
+                       int32_t cell_x, int32_t cell_z) {
+    const trm_biome_set biomes = climate_biomes_at(probe, dimension, cell_x, cell_z);
+    return trm_biome_sets_meet(&biomes, &filter->wanted);
 }

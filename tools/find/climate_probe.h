@@ -15,7 +15,7 @@ typedef struct climate_filter {
     uint8_t order[TRM_CLIMATE_PARAMETERS];   /* the most telling for its cost first */
 } climate_filter;
 
-void climate_filter_of(climate_filter *filter, trm_biome_set biomes);
+void climate_filter_of(climate_filter *filter, const trm_biome_set *biomes);
 
 /* `config` gives the seed of each call, and must outlive it. Free it with free. */
 climate_probe *climate_probe_create(const trm_config *config);
@@ -30,10 +30,12 @@ int32_t climate_most_shift(const climate_probe *probe);
 bool climate_may_be_in(climate_probe *probe, const climate_filter *filter, int32_t cell_x,
                        int32_t cell_z, int32_t side);
 
-/* False if the cells above one another cannot pass it. The second is exact, in any dimension. */
+/* False if the cells above one another cannot pass it. The last two are exact, in any dimension. */
 bool climate_may_be_at(climate_probe *probe, const climate_filter *filter, int32_t cell_x,
                        int32_t cell_z);
 trm_biome_set climate_biomes_at(climate_probe *probe, trm_dimension dimension, int32_t cell_x,
                                 int32_t cell_z);
+bool climate_passes_at(climate_probe *probe, const climate_filter *filter, trm_dimension dimension,
+                       int32_t cell_x, int32_t cell_z);
 
 #endif

@@ -31,8 +31,7 @@ static bool search_cells(climate_hunt *hunt, const trm_area *cells) {
             if (disc_reaches(hunt->disc, hunt->found) &&
                 (hunt->dimension != TRM_OVERWORLD ||
                  climate_may_be_at(hunt->probe, hunt->filter, x >> 2, z >> 2)) &&
-                (climate_biomes_at(hunt->probe, hunt->dimension, x >> 2, z >> 2) &
-                 hunt->filter->wanted))
+                climate_passes_at(hunt->probe, hunt->filter, hunt->dimension, x >> 2, z >> 2))
                 return true;
         }
     }

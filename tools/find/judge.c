@@ -38,12 +38,13 @@ seed_judge *judge_create(const seed_question *question) {
     for (size_t i = 0; i < judge->count; i++) {
         condition_test *const test = &judge->tests[i];
         const seed_condition *const condition = test->condition = &question->conditions[i];
+        const trm_biome_set biome = trm_only_biome(condition->biome);
         if (condition->kind == CONDITION_STRUCTURE)
             test->starts = start_search_create(&judge->trial, condition);
         else if (condition->kind == CONDITION_BIOME && judge->trial.climate)
-            climate_filter_of(&test->climate, TRM_MODERN_BIT(condition->biome));
-        else if (condition->kind == CONDITION_BIOME)
-            test->layers = layer_filter_of(UINT32_C(1) << condition->biome);
+            climate_filter_of(&test->climate, &biome);
+        else if (condition->kind == CONDITION_BIOME && judge->trial.layers)
+            test->layers = layer_filter_of(question->config.terrain, &biome);
     }
     return judge;
 }

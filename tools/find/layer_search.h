@@ -3,16 +3,16 @@
 #ifndef TOOLS_LAYER_SEARCH_H
 #define TOOLS_LAYER_SEARCH_H
 
+#include "gen/biome/biome.h"
 #include "tools/find/disc.h"
 
 typedef struct layer_search layer_search;
 
-/* A bit for each biome. */
 typedef struct layer_filter {
-    uint32_t in_regions, at_shores, wanted;
+    trm_biome_set in_regions, at_shores, wanted;
 } layer_filter;
 
-layer_filter layer_filter_of(uint32_t biomes);
+layer_filter layer_filter_of(const trm_terrain *terrain, const trm_biome_set *biomes);
 
 /* `config` gives the seed of each call, and must outlive it. Free it with free. */
 layer_search *layer_search_create(const trm_config *config);

@@ -1,8 +1,7 @@
 #include "tools/find/question.h"
 
 #include "gen/biome/biome.h"
-#include "gen/biome/modern_biome_ids.h"
-#include "gen/world/world.h"
+#include "gen/version/occurrence.h"
 #include "tools/cli/forcing.h"
 #include "tools/io/names.h"
 #include "tools/io/parse.h"
@@ -13,24 +12,18 @@
 #include <string.h>
 
 #define ANY_DISTANCE (TRM_SIZE_MAX * 32) /* beyond any world's diagonal */
-#define LONELY_END_SIDE 90               /* in chunks; a wider End reaches the outer islands */
 
-static trm_dimension dimension_of_biome(int32_t biome) {
-    if (biome == TRM_SKY || biome >= TRM_BIOME_THE_END)
+static trm_dimension dimension_of_biome(const trm_config *config, int32_t biome) {
+    const trm_biome_info *const info = trm_terrain_biome(config->terrain, (uint8_t)biome);
+    if (trm_biome_is(info, TRM_IS_END))
         return TRM_END;
-    return biome == TRM_HELL || biome >= TRM_BIOME_NETHER_WASTES ? TRM_NETHER : TRM_OVERWORLD;
+    return trm_biome_is(info, TRM_IS_NETHER) ? TRM_NETHER : TRM_OVERWORLD;
 }
 
 /* NULL unless the terrain has a biome of that id. */
 static const char *name_of_biome(const trm_config *config, int32_t biome) {
-    const bool modern = biome >= TRM_FIRST_MODERN_BIOME;
-    return modern == config->terrain->modern ? trm_any_biome_name((uint8_t)biome) : NULL;
-}
-
-static bool can_occur(const trm_config *config, int32_t biome) {
-    if (config->terrain->flat && dimension_of_biome(biome) == TRM_OVERWORLD)
-        return biome == TRM_PLAINS;
-    return biome <= TRM_BIOME_THE_END || trm_dimension_size(config, TRM_END) > LONELY_END_SIDE;
+    const trm_biome_info *const info = trm_terrain_biome(config->terrain, (uint8_t)biome);
+    return info ? info->name : NULL;
 }
 
 static seed_condition *add_condition(seed_question *question) {
@@ -57,12 +50,12 @@ static outcome place_condition(seed_condition *condition, const cli_request *req
 }
 
 static bool read_biome(seed_condition *condition, const trm_config *config, const char *name) {
-    for (int32_t biome = 0; biome < TRM_AFTER_MODERN_BIOMES; biome++) {
+    for (int32_t biome = 0; biome < TRM_BIOME_IDS; biome++) {
         const char *const known = name_of_biome(config, biome);
         if (known && strcmp(known, without_game_namespace(name)) == 0) {
             condition->kind = CONDITION_BIOME;
             condition->biome = (uint8_t)biome;
-            condition->dimension = dimension_of_biome(biome);
+            condition->dimension = dimension_of_biome(config, biome);
             return true;
         }
     }
@@ -96,7 +89,7 @@ static outcome refuse_name(const trm_config *config, const char *name) {
     byte_buffer biomes = {0};
     for (int32_t type = 0; trm_structure_name(&full, (trm_structure_type)type); type++)
         list_name(&structures, trm_structure_name(&full, (trm_structure_type)type));
-    for (int32_t biome = 0; biome < TRM_AFTER_MODERN_BIOMES; biome++)
+    for (int32_t biome = 0; biome < TRM_BIOME_IDS; biome++)
         list_name(&biomes, name_of_biome(config, biome));
     report("--has: this terrain has no '%s'; its structures are %s; its biomes are %s", name,
            buffer_text(&structures), buffer_text(&biomes));
@@ -113,9 +106,9 @@ static outcome check_condition(const seed_condition *condition, const cli_reques
     if ((condition->kind == CONDITION_CITY || condition->kind == CONDITION_STATION) &&
         !config->cities)
         return MISUSE("--has %s needs a world with cities, such as --cities default", name);
-    if (condition->kind == CONDITION_BIOME && !can_occur(config, condition->biome))
+    if (condition->kind == CONDITION_BIOME && !trm_biome_may_occur(config, condition->biome))
         return MISUSE("--has %s can never be met: %s", name,
-                      config->terrain->flat
+                      condition->dimension == TRM_OVERWORLD
                           ? "a flat world is all plains"
                           : "this world's End is too small for the outer islands");
     /* Only a pack's structures can be at home in several dimensions. */
@@ -155,9 +148,10 @@ static outcome read_condition(seed_question *question, const cli_request *reques
 
 static outcome add_all_biomes(seed_question *question, const cli_request *request) {
     outcome result = OUTCOME_OK;
-    for (int32_t biome = 0; biome < TRM_AFTER_MODERN_BIOMES && result == OUTCOME_OK; biome++) {
-        if (!name_of_biome(&request->config, biome) || !can_occur(&request->config, biome) ||
-            dimension_of_biome(biome) != request->dimension)
+    for (int32_t biome = 0; biome < TRM_BIOME_IDS && result == OUTCOME_OK; biome++) {
+        if (!name_of_biome(&request->config, biome) ||
+            !trm_biome_may_occur(&request->config, (uint8_t)biome) ||
+            dimension_of_biome(&request->config, biome) != request->dimension)
             continue;
         seed_condition *const condition = add_condition(question);
         condition->biome = (uint8_t)biome;

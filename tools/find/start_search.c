@@ -1,28 +1,22 @@
 #include "tools/find/start_search.h"
 
-#include "gen/biome/biome.h"
-#include "structures/console/console.h"
-#include "structures/sets/sets.h"
-#include "tools/find/start_layout.h"
-
 #include <stdlib.h>
 
 #define SQUARE_BLOCKS 2048
-#define CAVE_BIOMES (TRM_IN(DRIPSTONE_CAVES) | TRM_IN(LUSH_CAVES) | TRM_IN(DEEP_DARK))
 
 typedef struct wanted_member {
     trm_structure_type type;
-    bool is_jigsaw, any_biome;
+    bool is_jigsaw, any_biome, in_caves;
     layer_filter layers;
     climate_filter climate;
 } wanted_member;
 
 /* A set that has wanted types. */
 typedef struct wanted_set {
-    trm_set scouted;
+    trm_set previewed;
     uint16_t index;
     bool on_grid;        /* all its sites are, and none is exempt from the biome */
-    bool ignores_ground; /* the scout can tell what starts, unless it has doubts */
+    bool ignores_ground; /* the preview can tell what starts, unless it has doubts */
     trm_area drift;      /* of any member */
     search_disc near;    /* holds the corners of all sites that matter */
     wanted_member *members;
@@ -43,39 +37,25 @@ struct start_search {
     block_column found;
 };
 
-static trm_biome_set biomes_of_type(const trm_world *scout, trm_structure_type type) {
-    static const uint32_t in_console[TRM_CONSOLE_TYPES] = {
-        [TRM_VILLAGE] = TRM_BIOME_BIT(TRM_PLAINS) | TRM_BIOME_BIT(TRM_DESERT),
-        [TRM_DESERT_PYRAMID] = TRM_BIOME_BIT(TRM_DESERT) | TRM_BIOME_BIT(TRM_DESERT_HILLS),
-        [TRM_JUNGLE_TEMPLE] = TRM_BIOME_BIT(TRM_JUNGLE) | TRM_BIOME_BIT(TRM_JUNGLE_HILLS),
-        [TRM_WITCH_HUT] = TRM_BIOME_BIT(TRM_SWAMP)};
-    return is_console_type(scout, type) ? in_console[type]
-                                        : trm_record_of(scout, (uint16_t)type)->biomes;
-}
-
-static bool lies_on_grid(const trm_world *scout, const trm_set *set, trm_structure_type type) {
-    if (set->spacing == 0 || (scout->config.rules && scout->config.rules->start_count > 0))
-        return false;
-    if (is_console_type(scout, type))
-        return !((const trm_console_set *)set->data)->try_fixed_sites ||
-               !trm_is_console(&scout->config);
-    return ((const trm_set_record *)set->data)->guaranteed == TRM_ANY_STRUCTURE;
-}
-
 static void add_member(seed_trial *trial, wanted_set *set, trm_structure_type type) {
-    trm_world *const scout = trial_scout(trial);
-    const trm_biome_set biomes = biomes_of_type(scout, type);
-    const trm_area drift = start_drift(scout, &set->scouted, type);
+    trm_preview *const preview = trial_preview(trial);
+    const trm_biome_set biomes = trm_biomes_of_type(preview->world, type);
+    const trm_area drift = trm_position_range(preview, &set->previewed, type);
     set->members = reallocate(set->members, ++set->member_count * sizeof *set->members);
     wanted_member *const member = &set->members[set->member_count - 1];
     member->type = type;
-    member->is_jigsaw = trm_traits_of(scout, type).family->assembly != NULL;
-    member->any_biome = !trial->climate &&
-                        (!trial->layers || biomes == 0 || set->scouted.dimension != TRM_OVERWORLD);
-    member->layers = layer_filter_of((uint32_t)biomes);
+    member->is_jigsaw = trm_record_of(preview->world, type)->family->assembly != NULL;
+    const trm_biome_table *const table = &trial->config.terrain->biomes;
+    const trm_biome_set all = trm_listed_biomes(table, TRM_ALL_BIOMES);
+    member->any_biome =
+        !trial->climate && (!trial->layers || memcmp(&biomes, &all, sizeof all) == 0 ||
+                            set->previewed.dimension != TRM_OVERWORLD);
+    member->in_caves = trm_any_biome_is_listed(table, &biomes, TRM_BIOMES(TRM_IS_CAVE));
+    if (trial->layers)
+        member->layers = layer_filter_of(trial->config.terrain, &biomes);
     if (trial->climate)
-        climate_filter_of(&member->climate, biomes);
-    set->on_grid = lies_on_grid(scout, &set->scouted, type);
+        climate_filter_of(&member->climate, &biomes);
+    set->on_grid = trm_set_is_on_grid(preview->world, &set->previewed);
     set->drift =
         set->member_count == 1
             ? drift
@@ -97,21 +77,22 @@ static search_disc disc_of_sites(const search_disc *disc, const trm_area *drift,
 
 start_search *start_search_create(seed_trial *trial, const seed_condition *condition) {
     start_search *const search = allocate(1, sizeof *search);
-    trm_world *const scout = trial_scout(trial);
+    const trm_world *const world = trial_preview(trial)->world;
     const trm_structure_type *const types = (const void *)condition->types.bytes;
     const trm_area chunks = trm_chunks_of(&trial->config, condition->dimension);
     *search = (start_search){.trial = trial, .condition = condition};
-    trm_set scouted;
+    trm_set previewed;
     for (uint16_t index = 0;
-         trm_next_set_with(scout, condition->dimension, TRM_ANY_STRUCTURE, &index, &scouted);
+         trm_next_set_with(world, condition->dimension, TRM_ANY_STRUCTURE, &index, &previewed);
          index++) {
-        wanted_set set = {.scouted = scouted, .index = index};
+        wanted_set set = {.previewed = previewed, .index = index};
         for (size_t i = 0; i < condition->types.count / sizeof *types; i++)
-            if (trm_set_has(scout, &scouted, types[i]) && trm_traits_of(scout, types[i]).family)
+            if (trm_set_has(world, &previewed, types[i]) && trm_record_of(world, types[i])->family)
                 add_member(trial, &set, types[i]);
         if (set.member_count == 0)
             continue;
-        set.ignores_ground = trial->climate && set.on_grid && set_ignores_ground(scout, &scouted);
+        set.ignores_ground =
+            trial->climate && set.on_grid && trm_set_ignores_ground(&trial->preview, &previewed);
         set.near = disc_of_sites(&condition->disc, &set.drift, &chunks);
         search->sets = reallocate(search->sets, ++search->set_count * sizeof set);
         search->sets[search->set_count - 1] = set;
@@ -145,9 +126,8 @@ static bool biome_may_suit(const start_search *search, const wanted_member *memb
         !climate_may_be_at(trial->climate, &member->climate, at.x >> 2, at.z >> 2))
         return false;
     /* The levels all but settle a biome of the surface. */
-    return (dimension == TRM_OVERWORLD && !(member->climate.wanted & CAVE_BIOMES)) ||
-           (climate_biomes_at(trial->climate, dimension, at.x >> 2, at.z >> 2) &
-            member->climate.wanted);
+    return (dimension == TRM_OVERWORLD && !member->in_caves) ||
+           climate_passes_at(trial->climate, &member->climate, dimension, at.x >> 2, at.z >> 2);
 }
 
 /* A jigsaw structure's position is within a block of its anchor. */
@@ -155,12 +135,13 @@ static bool site_may_suit(const start_search *search, trm_site site) {
     const wanted_set *const set = search->set;
     for (const wanted_member *member = set->members; member < set->members + set->member_count;
          member++) {
-        block_column anchor;
-        if (!start_anchor(trial_scout(search->trial), &set->scouted, member->type, site, &anchor))
+        trm_position anchor;
+        if (!trm_preview_anchor(trial_preview(search->trial), &set->previewed, member->type, site,
+                                &anchor))
             return true;
         const trm_area position = trm_area_around(anchor.x, anchor.z, 1);
         if ((!member->is_jigsaw || disc_meets(&search->condition->disc, &position)) &&
-            biome_may_suit(search, member, anchor))
+            biome_may_suit(search, member, (block_column){anchor.x, anchor.z}))
             return true;
     }
     return false;
@@ -173,22 +154,24 @@ static trm_set set_in_world(const start_search *search, const trm_world *world) 
     return set;
 }
 
-static trm_structure_type type_at(start_search *search, trm_site site) {
+static trm_structure_type type_at(start_search *search, trm_site site, trm_position *position) {
     seed_trial *const trial = search->trial;
     if (search->set->ignores_ground) {
-        trial->scout_doubts = false;
+        trial->preview.doubts = false;
         const trm_structure_type type =
-            start_at(trial_scout(trial), &search->set->scouted, site, &search->found);
-        if (!trial->scout_doubts)
+            trm_type_at_site(trial_preview(trial)->world, &search->set->previewed, site, position);
+        if (!trial->preview.doubts)
             return type;
     }
     trm_world *const world = trial_world(trial);
     const trm_set set = set_in_world(search, world);
-    return start_at(world, &set, site, &search->found);
+    return trm_type_at_site(world, &set, site, position);
 }
 
 static bool starts_in_reach(start_search *search, trm_site site) {
-    const trm_structure_type type = type_at(search, site);
+    trm_position position = {0};
+    const trm_structure_type type = type_at(search, site, &position);
+    search->found = (block_column){position.x, position.z};
     for (size_t i = 0; i < search->set->member_count; i++)
         if (search->set->members[i].type == type)
             return disc_reaches(&search->condition->disc, search->found);
@@ -216,8 +199,8 @@ static trm_area sites_among(const trm_area *blocks) {
 
 static bool walk_grid(void *context, const trm_area *blocks) {
     start_search *const search = context;
-    const trm_set *const set = &search->set->scouted;
-    const trm_world *const scout = trial_scout(search->trial);
+    const trm_set *const set = &search->set->previewed;
+    const trm_world *const world = trial_preview(search->trial)->world;
     const trm_area chunks = sites_among(blocks);
     const trm_area cells = {
         trm_floor_div(chunks.x0, set->spacing), trm_floor_div(chunks.z0, set->spacing),
@@ -225,7 +208,7 @@ static bool walk_grid(void *context, const trm_area *blocks) {
     trm_site site;
     for (int32_t z = cells.z0; z <= cells.z1; z++)
         for (int32_t x = cells.x0; x <= cells.x1; x++)
-            if (set->siting->site_in_cell(scout, set, (trm_site){x, z}, &site) &&
+            if (set->siting->site_in_cell(world, set, (trm_site){x, z}, &site) &&
                 trm_area_has(&chunks, site.x, site.z) && is_in_reach(search, site) &&
                 grid_site_passes(search, site))
                 return true;

@@ -2,6 +2,7 @@
 #ifndef TOOLS_TRIAL_H
 #define TOOLS_TRIAL_H
 
+#include "structures/sets/preview.h"
 #include "tools/find/climate_probe.h"
 #include "tools/find/layer_search.h"
 
@@ -10,11 +11,10 @@ typedef struct seed_trial {
     layer_search *layers;   /* for classic terrain, or NULL */
     climate_probe *climate; /* for modern terrain, or NULL */
 
-    void *arena, *scout_arena;
+    void *arena, *preview_arena;
     size_t arena_bytes;
-    trm_world *world, *scout;
-    struct scout_senses *senses;
-    bool scout_doubts; /* a biome that it was asked for depends on the ground's height */
+    trm_world *world;
+    trm_preview preview;
 } seed_trial;
 
 /* The configuration must be valid. The trial must stay where it is. */
@@ -23,8 +23,6 @@ void trial_close(seed_trial *trial);
 
 trm_world *trial_world(seed_trial *trial);
 
-/* A world that costs nothing to open. It knows where structures may start and how they are turned,
- * and takes all ground to be level. Of biomes it knows only the modern ones that sets ask for. */
-trm_world *trial_scout(seed_trial *trial);
+trm_preview *trial_preview(seed_trial *trial);
 
 #endif

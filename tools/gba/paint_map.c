@@ -4,7 +4,7 @@
 #include "tools/gba/paint.h"
 
 uint8_t biome_ink(uint8_t biome, int32_t x, int32_t z) {
-    const int32_t roughness = trm_min(trm_biome_kinds[biome].roughness, 10);
+    const int32_t roughness = trm_min(trm_terrain_biome(&trm_classic, biome)->scale, 10);
     const hue cover = hue_of_biome(biome);
     if (cover == HUE_DEEP_WATER)
         return ink(cover, 4 + (grain(x >> 1, z) == 0));

@@ -43,14 +43,12 @@ bool trm_classic_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface
     if (!trm_classic_try_biome(world, world_x, world_z, &biome))
         return false;
     if (!may_be_basin(world, world_x, world_z))
-        surface->ground =
-            surface->y < TRM_SEA_LEVEL ? trm_biome_kinds[biome].filler : trm_biome_kinds[biome].top;
+        surface->ground = surface->y < TRM_SEA_LEVEL ? trm_world_biome(world, biome)->filler
+                                                     : trm_world_biome(world, biome)->top;
     return true;
 }
 
 bool trm_classic_step_decoration(trm_world *world) {
-    if (world->chunk.dimension == TRM_END)
-        return true;
     return trm_step_decoration(world, world->chunk.dimension == TRM_NETHER
                                           ? &trm_classic_nether_features
                                           : &trm_classic_overworld_features);

@@ -12,13 +12,13 @@ static const trm_patch brown_mushrooms = {TRM_BROWN_MUSHROOM, TRM_IN_SHADE, 64, 
 static const trm_patch red_mushrooms = {TRM_RED_MUSHROOM, TRM_IN_SHADE, 64, false};
 
 static const trm_feature nether_decoration[] = {
-    ROW(trm_place_glowstone, NULL,             4, 123, 13, 0),
-    ROW(trm_place_vein,      &quartz,         10, 117, 16, 3),
-    ROW(trm_place_spring,    &open_lava,       4, 123,  8, 0),
-    ROW(trm_place_spring,    &hidden_lava,    10, 117, 16, 0),
-    ROW(trm_place_patch,     &fire,            4, 123,  3, 7),
-    ROW(trm_place_patch,     &brown_mushrooms, 4, 123,  1, 7),
-    ROW(trm_place_patch,     &red_mushrooms,   4, 123,  1, 7),
+    [0] = ROW(trm_place_glowstone, NULL,             4, 123, 13, 0),
+    [1] = ROW(trm_place_vein,      &quartz,         10, 117, 16, 3),
+    [2] = ROW(trm_place_spring,    &open_lava,       4, 123,  8, 0),
+    [3] = ROW(trm_place_spring,    &hidden_lava,    10, 117, 16, 0),
+    [4] = ROW(trm_place_patch,     &fire,            4, 123,  3, 7),
+    [5] = ROW(trm_place_patch,     &brown_mushrooms, 4, 123,  1, 7),
+    [6] = ROW(trm_place_patch,     &red_mushrooms,   4, 123,  1, 7),
 };
 /* clang-format on */
 
@@ -29,7 +29,8 @@ static bool place_wild_wart(trm_world *world, const trm_feature *feature, trm_sp
     return world->config.edition != TRM_EDITION_CONSOLE || trm_place_patch(world, feature, spot);
 }
 
-static const trm_feature wild_wart_features[] = {ROW(place_wild_wart, &wild_wart, 32, 95, 2, 7)};
+static const trm_feature wild_wart_features[] = {
+    [0] = ROW(place_wild_wart, &wild_wart, 32, 95, 2, 7)};
 
 const trm_decorator trm_classic_nether_features = {
     .steps =

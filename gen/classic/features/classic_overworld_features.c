@@ -7,21 +7,19 @@
 
 /* clang-format off */
 #define ANYWHERE TRM_ALL_BIOMES
-#define SWAMPS TRM_IN(SWAMP)
-#define MEADOWS TRM_IN(PLAINS)
 
 /* Each row: what, where, the range of y, one chance in how many, spots a chunk, reach, spread. */
 static const trm_feature lakes[] = {
-    {trm_place_lake, &(const trm_lake){TRM_WATER, 1}, ~TRM_DESERTS, 0, 127, 4, 1, 16, TRM_SCATTERED, TRM_EVEN},
-    {trm_place_lake, &(const trm_lake){TRM_LAVA, 10}, ANYWHERE,     0, 127, 8, 1, 16, TRM_SCATTERED, TRM_LOW},
+    [0] = {trm_place_lake, &(const trm_lake){TRM_WATER, 1}, TRM_BIOMES_BUT(TRM_IS_DESERT), 0, 127, 4, 1, 16, TRM_SCATTERED, TRM_EVEN},
+    [1] = {trm_place_lake, &(const trm_lake){TRM_LAVA, 10}, ANYWHERE,     0, 127, 8, 1, 16, TRM_SCATTERED, TRM_LOW},
 };
 
 static const trm_feature dungeons[] = {
-    {trm_place_dungeon, NULL, ANYWHERE, 0, 127, 1, 8, 0, TRM_SCATTERED, TRM_EVEN},
+    [0] = {trm_place_dungeon, NULL, ANYWHERE, 0, 127, 1, 8, 0, TRM_SCATTERED, TRM_EVEN},
 };
 
 static const trm_feature wells[] = {
-    {trm_place_well, NULL, TRM_DESERTS, 0, 0, 1000, 1, 2, TRM_SCATTERED, TRM_EVEN},
+    [0] = {trm_place_well, NULL, TRM_BIOMES(TRM_IS_DESERT), 0, 0, 1000, 1, 2, TRM_SCATTERED, TRM_EVEN},
 };
 
 #define VEIN(ore, balls, half_length, radius, biomes, high, count, bias) \
@@ -32,26 +30,26 @@ static const trm_feature wells[] = {
      0, 0, 1, count, radius, TRM_SCATTERED, TRM_EVEN}
 
 static const trm_feature ores[] = {
-    VEIN(DIRT,         3, 44, 39, ANYWHERE, 127, 20, TRM_EVEN),
-    VEIN(GRAVEL,       3, 44, 39, ANYWHERE, 127, 10, TRM_EVEN),
-    VEIN(COAL_ORE,     3, 24, 23, ANYWHERE, 127, 20, TRM_EVEN),
-    VEIN(IRON_ORE,     2,  9, 15, ANYWHERE,  63, 20, TRM_EVEN),
-    VEIN(GOLD_ORE,     2,  9, 15, ANYWHERE,  31,  2, TRM_EVEN),
-    VEIN(REDSTONE_ORE, 2,  8, 14, ANYWHERE,  15,  8, TRM_EVEN),
-    VEIN(DIAMOND_ORE,  2,  6, 14, ANYWHERE,  15,  1, TRM_EVEN),
-    VEIN(LAPIS_ORE,    2,  6, 14, ANYWHERE,  31,  1, TRM_MIDDLE),
-    DISK(SAND, 6, 2, true,  4),
-    DISK(CLAY, 3, 1, false, 1),
+    [0] = VEIN(DIRT,         3, 44, 39, ANYWHERE, 127, 20, TRM_EVEN),
+    [1] = VEIN(GRAVEL,       3, 44, 39, ANYWHERE, 127, 10, TRM_EVEN),
+    [2] = VEIN(COAL_ORE,     3, 24, 23, ANYWHERE, 127, 20, TRM_EVEN),
+    [3] = VEIN(IRON_ORE,     2,  9, 15, ANYWHERE,  63, 20, TRM_EVEN),
+    [4] = VEIN(GOLD_ORE,     2,  9, 15, ANYWHERE,  31,  2, TRM_EVEN),
+    [5] = VEIN(REDSTONE_ORE, 2,  8, 14, ANYWHERE,  15,  8, TRM_EVEN),
+    [6] = VEIN(DIAMOND_ORE,  2,  6, 14, ANYWHERE,  15,  1, TRM_EVEN),
+    [7] = VEIN(LAPIS_ORE,    2,  6, 14, ANYWHERE,  31,  1, TRM_MIDDLE),
+    [8] = DISK(SAND, 6, 2, true,  4),
+    [9] = DISK(CLAY, 3, 1, false, 1),
 };
 
 static const trm_feature mountain_ores[] = {
-    {trm_place_single_ore, &(const trm_vein){TRM_EMERALD_ORE, TRM_STONE, 0, 0, 0, false}, TRM_MOUNTAINS, 4, 31, 2, 11, 0, TRM_SCATTERED, TRM_EVEN},
-    VEIN(INFESTED_STONE, 2, 9, 15, TRM_MOUNTAINS, 63, 7, TRM_EVEN),
+    [0] = {trm_place_single_ore, &(const trm_vein){TRM_EMERALD_ORE, TRM_STONE, 0, 0, 0, false}, TRM_BIOMES(TRM_IS_HILL), 4, 31, 2, 11, 0, TRM_SCATTERED, TRM_EVEN},
+    [1] = VEIN(INFESTED_STONE, 2, 9, 15, TRM_BIOMES(TRM_IS_HILL), 63, 7, TRM_EVEN),
 };
 
 static const trm_feature springs[] = {
-    {trm_place_spring, &(const trm_spring){TRM_WATER, TRM_STONE, 1}, ANYWHERE, 0, 127, 1, 50, 0, TRM_SCATTERED, TRM_LOW},
-    {trm_place_spring, &(const trm_spring){TRM_LAVA, TRM_STONE, 1},  ANYWHERE, 0, 119, 1, 20, 0, TRM_SCATTERED, TRM_VERY_LOW},
+    [0] = {trm_place_spring, &(const trm_spring){TRM_WATER, TRM_STONE, 1}, ANYWHERE, 0, 127, 1, 50, 0, TRM_SCATTERED, TRM_LOW},
+    [1] = {trm_place_spring, &(const trm_spring){TRM_LAVA, TRM_STONE, 1},  ANYWHERE, 0, 119, 1, 20, 0, TRM_SCATTERED, TRM_VERY_LOW},
 };
 
 #define TREE(form, log, foliage, low, high, radius) .shape = trm_shape_##form, .wood = TRM_##log##_LOG, \
@@ -84,38 +82,38 @@ static const trm_tree_share huge_mushrooms[] = {{&brown_cap, 50}, {&red_cap, 50}
     {trm_place_patch, &(const trm_patch){TRM_##plant, TRM_##habitat, tries, sinks}, biomes, 0, 127, rarity, count, 7, TRM_SCATTERED, TRM_EVEN}
 
 static const trm_feature vegetation[] = {
-    {trm_place_tree, undergrowth, TRM_JUNGLES, 0, 0, 1, 7, 2, TRM_SCATTERED, TRM_EVEN},
-    SPACED(trm_place_tree,   lone_trees,     TRM_MOUNTAINS | TRM_TUNDRAS,   3, 7),
-    SPACED(trm_place_tree,   forest_trees,   TRM_FORESTS,                 175, 7),
-    SPACED(trm_place_tree,   taiga_trees,    TRM_TAIGAS,                  125, 3),
-    SPACED(trm_place_tree,   swamp_trees,    SWAMPS,                       36, 4),
-    SPACED(trm_place_tree,   jungle_trees,   TRM_JUNGLES,                 255, 7),
-    SPACED(trm_place_tree,   huge_mushrooms, TRM_MUSHROOM_LANDS,           20, 3),
-    SPACED(trm_place_cactus, NULL,           TRM_DESERTS,                  22, 0),
-    PATCH(DANDELION,      ON_SOIL,  64, false, ~(SWAMPS | TRM_MUSHROOM_LANDS), 1,  2),
-    PATCH(DANDELION,      ON_SOIL,  64, false, MEADOWS,                        1,  2),
-    PATCH(POPPY,          ON_SOIL,  64, false, ~(SWAMPS | TRM_MUSHROOM_LANDS), 4,  2),
-    PATCH(POPPY,          ON_SOIL,  64, false, MEADOWS,                        4,  2),
-    PATCH(SHORT_GRASS,    ON_SOIL,  18, true,  ANYWHERE,                       1,  1),
-    PATCH(SHORT_GRASS,    ON_SOIL,  24, true,  TRM_FORESTS,                    1,  1),
-    PATCH(SHORT_GRASS,    ON_SOIL,  22, true,  MEADOWS,                        1,  9),
-    PATCH(SHORT_GRASS,    ON_SOIL,  18, true,  TRM_JUNGLES,                    1,  7),
-    PATCH(FERN,           ON_SOIL,  18, true,  TRM_JUNGLES,                    1,  3),
-    PATCH(DEAD_BUSH,      ON_SAND,   1, true,  TRM_DESERTS,                    4,  6),
-    PATCH(LILY_PAD,       ON_WATER,  2, true,  SWAMPS,                         1,  4),
-    PATCH(BROWN_MUSHROOM, IN_SHADE, 64, false, ANYWHERE,                       4,  1),
-    PATCH(RED_MUSHROOM,   IN_SHADE, 64, false, ANYWHERE,                       8,  1),
-    PATCH(BROWN_MUSHROOM, IN_SHADE, 64, false, SWAMPS,                         1,  3),
-    PATCH(RED_MUSHROOM,   IN_SHADE, 64, false, SWAMPS,                         1,  1),
-    PATCH(BROWN_MUSHROOM, IN_SHADE, 20, true,  SWAMPS | TRM_MUSHROOM_LANDS,    2,  1),
-    PATCH(RED_MUSHROOM,   IN_SHADE,  8, true,  TRM_MUSHROOM_LANDS,             8,  1),
-    PATCH(SUGAR_CANE,     BY_WATER, 20, false, ANYWHERE,                       1,  4),
-    PATCH(SUGAR_CANE,     BY_WATER, 20, false, SWAMPS | TRM_DESERTS,           1, 10),
-    PATCH(PUMPKIN,        ON_SOIL,  64, false, ANYWHERE,                      32,  1),
+    [0] = {trm_place_tree, undergrowth, TRM_BIOMES(TRM_IS_JUNGLE), 0, 0, 1, 7, 2, TRM_SCATTERED, TRM_EVEN},
+    [1] = SPACED(trm_place_tree,   lone_trees,     TRM_BIOMES(TRM_IS_HILL, TRM_IS_SNOWY_PLAINS),   3, 7),
+    [2] = SPACED(trm_place_tree,   forest_trees,   TRM_BIOMES(TRM_IS_FOREST),                 175, 7),
+    [3] = SPACED(trm_place_tree,   taiga_trees,    TRM_BIOMES(TRM_IS_TAIGA),                  125, 3),
+    [4] = SPACED(trm_place_tree,   swamp_trees,    TRM_BIOMES(TRM_IS_SWAMP),                       36, 4),
+    [5] = SPACED(trm_place_tree,   jungle_trees,   TRM_BIOMES(TRM_IS_JUNGLE),                 255, 7),
+    [6] = SPACED(trm_place_tree,   huge_mushrooms, TRM_BIOMES(TRM_IS_MUSHROOM),           20, 3),
+    [7] = SPACED(trm_place_cactus, NULL,           TRM_BIOMES(TRM_IS_DESERT),                  22, 0),
+    [8] = PATCH(DANDELION,      ON_SOIL,  64, false, TRM_BIOMES_BUT(TRM_IS_SWAMP, TRM_IS_MUSHROOM), 1,  2),
+    [9] = PATCH(DANDELION,      ON_SOIL,  64, false, TRM_BIOMES(TRM_IS_PLAINS),                        1,  2),
+    [10] = PATCH(POPPY,          ON_SOIL,  64, false, TRM_BIOMES_BUT(TRM_IS_SWAMP, TRM_IS_MUSHROOM), 4,  2),
+    [11] = PATCH(POPPY,          ON_SOIL,  64, false, TRM_BIOMES(TRM_IS_PLAINS),                        4,  2),
+    [12] = PATCH(SHORT_GRASS,    ON_SOIL,  18, true,  ANYWHERE,                       1,  1),
+    [13] = PATCH(SHORT_GRASS,    ON_SOIL,  24, true,  TRM_BIOMES(TRM_IS_FOREST),                    1,  1),
+    [14] = PATCH(SHORT_GRASS,    ON_SOIL,  22, true,  TRM_BIOMES(TRM_IS_PLAINS),                        1,  9),
+    [15] = PATCH(SHORT_GRASS,    ON_SOIL,  18, true,  TRM_BIOMES(TRM_IS_JUNGLE),                    1,  7),
+    [16] = PATCH(FERN,           ON_SOIL,  18, true,  TRM_BIOMES(TRM_IS_JUNGLE),                    1,  3),
+    [17] = PATCH(DEAD_BUSH,      ON_SAND,   1, true,  TRM_BIOMES(TRM_IS_DESERT),                    4,  6),
+    [18] = PATCH(LILY_PAD,       ON_WATER,  2, true,  TRM_BIOMES(TRM_IS_SWAMP),                         1,  4),
+    [19] = PATCH(BROWN_MUSHROOM, IN_SHADE, 64, false, ANYWHERE,                       4,  1),
+    [20] = PATCH(RED_MUSHROOM,   IN_SHADE, 64, false, ANYWHERE,                       8,  1),
+    [21] = PATCH(BROWN_MUSHROOM, IN_SHADE, 64, false, TRM_BIOMES(TRM_IS_SWAMP),                         1,  3),
+    [22] = PATCH(RED_MUSHROOM,   IN_SHADE, 64, false, TRM_BIOMES(TRM_IS_SWAMP),                         1,  1),
+    [23] = PATCH(BROWN_MUSHROOM, IN_SHADE, 20, true,  TRM_BIOMES(TRM_IS_SWAMP, TRM_IS_MUSHROOM),    2,  1),
+    [24] = PATCH(RED_MUSHROOM,   IN_SHADE,  8, true,  TRM_BIOMES(TRM_IS_MUSHROOM),             8,  1),
+    [25] = PATCH(SUGAR_CANE,     BY_WATER, 20, false, ANYWHERE,                       1,  4),
+    [26] = PATCH(SUGAR_CANE,     BY_WATER, 20, false, TRM_BIOMES(TRM_IS_SWAMP, TRM_IS_DESERT),           1, 10),
+    [27] = PATCH(PUMPKIN,        ON_SOIL,  64, false, ANYWHERE,                      32,  1),
 };
 
 static const trm_feature top_layer[] = {
-    {trm_place_frost, NULL, ANYWHERE, 0, 0, 1, 1, 0, TRM_ONCE, TRM_EVEN},
+    [0] = {trm_place_frost, NULL, ANYWHERE, 0, 0, 1, 1, 0, TRM_ONCE, TRM_EVEN},
 };
 /* clang-format on */
 

@@ -1,4 +1,4 @@
-/* Eight cells of a layer in one word, for 64-bit CPUs. Every value is below 128. */
+/* Eight cells of a layer in one word, for 64-bit CPUs. */
 #ifndef TRM_CELL_WORDS_H
 #define TRM_CELL_WORDS_H
 
@@ -22,7 +22,8 @@ TRM_INLINE void trm_store_cells(uint8_t *to, trm_cell_word word) {
 
 /* 1 in each cell that is not zero. */
 TRM_INLINE trm_cell_word trm_nonzero_cells(trm_cell_word word) {
-    return (word + TRM_IN_EACH_CELL(127)) >> 7 & TRM_IN_EACH_CELL(1);
+    return (((word & TRM_IN_EACH_CELL(127)) + TRM_IN_EACH_CELL(127)) | word) >> 7 &
+           TRM_IN_EACH_CELL(1);
 }
 
 /* `flags` has 0 or 1 in each cell. */

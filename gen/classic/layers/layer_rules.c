@@ -1,8 +1,9 @@
 #include "gen/classic/layers/layer_rules.h"
 
-#include "gen/biome/biome.h"
 #include "gen/classic/layers/cell_words.h"
 #include "gen/classic/layers/layer_random.h"
+
+#define MUSHROOM_RARITY 100
 
 /* Before the biome layer, land is either TRM_PLAINS or TRM_ICE_PLAINS. */
 
@@ -11,6 +12,7 @@ typedef struct layer_cell {
     ptrdiff_t stride;
     uint64_t seed;
     int32_t x, z;
+    const trm_layer_stack *stack;
 } layer_cell;
 
 TRM_FAST trm_layer_random trm_layer_random_at(uint64_t layer_seed, int32_t x, int32_t z) {
@@ -49,27 +51,28 @@ TRM_INLINE uint8_t snow(const layer_cell *cell) {
     return first_draw(cell, 5) == 0 ? TRM_ICE_PLAINS : TRM_PLAINS;
 }
 
-uint8_t trm_draw_land_biome(uint64_t seed, int32_t x, int32_t z) {
-    static const uint8_t choices[] = {TRM_DESERT, TRM_FOREST, TRM_EXTREME_HILLS, TRM_SWAMP,
-                                      TRM_PLAINS, TRM_TAIGA,  TRM_JUNGLE};
-    trm_layer_random random = trm_layer_random_at(seed, x, z);
-    return choices[trm_layer_below(&random, TRM_COUNT(choices))];
+static uint8_t draw_land_biome(const layer_cell *cell) {
+    return cell->stack->land_biomes[first_draw(cell, cell->stack->land_biome_count)];
 }
 
 TRM_INLINE uint8_t land_biome(const layer_cell *cell) {
     const uint8_t land = *cell->input;
     if (land == TRM_OCEAN || land == TRM_MUSHROOM_ISLAND)
         return land;
-    const uint8_t choice = trm_draw_land_biome(cell->seed, cell->x, cell->z);
+    const uint8_t choice = draw_land_biome(cell);
     return land == TRM_PLAINS || choice == TRM_TAIGA ? choice : TRM_ICE_PLAINS;
 }
 
+/* One cell in so many of a biome is river; 0 for none. */
+TRM_INLINE uint32_t pond_rarity(uint8_t biome) {
+    if (biome == TRM_SWAMP)
+        return 6;
+    return biome == TRM_JUNGLE || biome == TRM_JUNGLE_HILLS ? 8 : 0;
+}
+
 TRM_INLINE uint8_t pond(const layer_cell *cell) {
-    const uint8_t biome = *cell->input;
-    const bool jungle = biome == TRM_JUNGLE || biome == TRM_JUNGLE_HILLS;
-    const bool flooded =
-        biome == TRM_SWAMP ? first_draw(cell, 6) == 0 : jungle && first_draw(cell, 8) == 0;
-    return flooded ? TRM_RIVER : biome;
+    const uint32_t rarity = pond_rarity(*cell->input);
+    return rarity != 0 && first_draw(cell, rarity) == 0 ? TRM_RIVER : *cell->input;
 }
 
 TRM_INLINE uint8_t river_init(const layer_cell *cell) {
@@ -108,27 +111,29 @@ TRM_INLINE uint8_t mushroom_island(const layer_cell *cell) {
     const uint8_t *at = cell->input;
     const bool open_sea = !(*at | at[-cell->stride - 1] | at[-cell->stride + 1] |
                             at[cell->stride - 1] | at[cell->stride + 1]);
-    return open_sea && first_draw(cell, TRM_MUSHROOM_RARITY) == 0 ? TRM_MUSHROOM_ISLAND : *at;
+    return open_sea && first_draw(cell, MUSHROOM_RARITY) == 0 ? TRM_MUSHROOM_ISLAND : *at;
 }
 
 TRM_INLINE uint8_t hill(const layer_cell *cell) {
-    static const uint8_t hills[TRM_BIOME_COUNT] = {
-        [TRM_DESERT] = TRM_DESERT_HILLS,      [TRM_FOREST] = TRM_FOREST_HILLS,
-        [TRM_TAIGA] = TRM_TAIGA_HILLS,        [TRM_PLAINS] = TRM_FOREST,
-        [TRM_ICE_PLAINS] = TRM_ICE_MOUNTAINS, [TRM_JUNGLE] = TRM_JUNGLE_HILLS,
-    };
+    const uint8_t *hills = cell->stack->hills;
     const uint8_t biome = *cell->input;
     const bool rises = hills[biome] && sides_are(cell, biome) && first_draw(cell, 3) == 0;
     return rises ? hills[biome] : biome;
 }
 
-TRM_INLINE uint8_t shore(const layer_cell *cell) {
-    const uint8_t biome = *cell->input;
+TRM_INLINE uint8_t shore_of(uint8_t biome) {
     if (biome == TRM_EXTREME_HILLS)
-        return sides_are(cell, biome) ? biome : TRM_EXTREME_HILLS_EDGE;
-    if (biome == TRM_OCEAN || biome == TRM_RIVER || biome == TRM_SWAMP || !touches_ocean(cell))
+        return TRM_EXTREME_HILLS_EDGE;
+    if (biome == TRM_OCEAN || biome == TRM_RIVER || biome == TRM_SWAMP)
         return biome;
     return biome == TRM_MUSHROOM_ISLAND ? TRM_MUSHROOM_SHORE : TRM_BEACH;
+}
+
+TRM_INLINE uint8_t shore(const layer_cell *cell) {
+    const uint8_t biome = *cell->input;
+    const bool at_edge = biome == TRM_EXTREME_HILLS ? !sides_are(cell, biome)
+                                                    : biome != TRM_OCEAN && touches_ocean(cell);
+    return at_edge ? shore_of(biome) : biome;
 }
 
 /* 1 where neighbours got other values from river_init. */
@@ -328,8 +333,8 @@ static void apply_to_cells(trm_layer_kind kind, layer_cell cell, trm_cell_area a
     }
 }
 
-void trm_layer_apply(trm_layer_kind kind, uint64_t seed, const trm_cell_area *area,
-                     trm_layer_map *map, uint8_t *output) {
+void trm_layer_apply(const trm_layer_stack *stack, trm_layer_kind kind, uint64_t seed,
+                     const trm_cell_area *area, trm_layer_map *map, uint8_t *output) {
     const uint8_t first = map->values[0];
     if (!stirs_uniform(kind, first) && is_uniform(map)) {
         memset(output, kind == TRM_LAYER_RIVERS ? first == TRM_OCEAN : first, (size_t)area->width);
@@ -338,11 +343,47 @@ void trm_layer_apply(trm_layer_kind kind, uint64_t seed, const trm_cell_area *ar
     }
     if (kind <= TRM_LAYER_FUZZY_ZOOM) {
         *map = zoom(kind == TRM_LAYER_FUZZY_ZOOM,
-                    (layer_cell){map->values, map->stride, seed, 0, 0}, *area, output);
+                    (layer_cell){map->values, map->stride, seed, 0, 0, stack}, *area, output);
         return;
     }
     const uint8_t *input =
         map->values + (area->z - map->area.z) * map->stride + (area->x - map->area.x);
-    apply_to_cells(kind, (layer_cell){input, map->stride, seed, 0, 0}, *area, output);
+    apply_to_cells(kind, (layer_cell){input, map->stride, seed, 0, 0, stack}, *area, output);
     *map = (trm_layer_map){*area, output, area->width};
+}
+
+uint8_t trm_layer_result(const trm_layer_stack *stack, trm_layer_kind kind, uint8_t biome) {
+    switch (kind) {
+    case TRM_LAYER_LAND:
+        return sunken(biome);
+    case TRM_LAYER_HILLS:
+        return stack->hills[biome] ? stack->hills[biome] : biome;
+    case TRM_LAYER_SHORES:
+        return shore_of(biome);
+    case TRM_LAYER_SWAMP_RIVERS:
+        return pond_rarity(biome) != 0 ? TRM_RIVER : biome;
+    default:
+        return biome;
+    }
+}
+
+bool trm_region_may_be(const trm_layer_stack *stack, int64_t seed, int32_t region_x,
+                       int32_t region_z, const trm_biome_set *biomes) {
+    /* These two come from the layers before. */
+    if (trm_has_biome(biomes, TRM_OCEAN) || trm_has_biome(biomes, TRM_ICE_PLAINS))
+        return true;
+    const trm_layer *regions = &stack->layers[stack->land_layers];
+    layer_cell cell = {.x = region_x, .z = region_z, .stack = stack};
+    if (trm_has_biome(biomes, TRM_MUSHROOM_ISLAND)) {
+        cell.seed = trm_layer_seed(seed, regions[-1].salt);
+        if (first_draw(&cell, MUSHROOM_RARITY) == 0)
+            return true;
+    }
+    for (int32_t i = 0; i < stack->land_biome_count; i++) {
+        if (trm_has_biome(biomes, stack->land_biomes[i])) {
+            cell.seed = trm_layer_seed(seed, regions->salt);
+            return trm_has_biome(biomes, draw_land_biome(&cell));
+        }
+    }
+    return false;
 }

@@ -1,65 +1,15 @@
 #include "gen/classic/layers/layers.h"
 
-#include "gen/biome/biome.h"
 #include "gen/classic/layers/cell_words.h"
 #include "gen/classic/layers/layer_random.h"
-#include "gen/classic/layers/layer_rules.h"
+#include "gen/world/version.h"
 
-#define MUSHROOM_SALT 5
-#define BIOME_SALT 200
-
-typedef struct layer {
-    uint8_t kind; /* a trm_layer_kind */
-    bool large_biomes_only;
-    uint16_t salt;
-} layer;
-
-#define LAYER(kind, salt)                                                                          \
-    { TRM_LAYER_##kind, false, salt }
-#define LARGE_ZOOM(salt)                                                                           \
-    { TRM_LAYER_ZOOM, true, salt }
-
-static const layer biome_stack[TRM_DRY_LAYERS] = {
-    LAYER(CONTINENTS, 1),
-    LAYER(FUZZY_ZOOM, 2000),
-    LAYER(LAND, 1),
-    LAYER(ZOOM, 2001),
-    LAYER(LAND, 2),
-    LAYER(SNOW, 2),
-    LAYER(ZOOM, 2002),
-    LAYER(LAND, 3),
-    LAYER(ZOOM, 2003),
-    LAYER(LAND, 4),
-    LAYER(MUSHROOMS, MUSHROOM_SALT),
-    LAYER(BIOMES, BIOME_SALT),
-    LAYER(ZOOM, 1000),
-    LAYER(ZOOM, 1001),
-    LAYER(HILLS, 1000),
-    LAYER(ZOOM, 1000),
-    LAYER(LAND, 3),
-    LAYER(ZOOM, 1001),
-    LAYER(SHORES, 1000),
-    LAYER(SWAMP_RIVERS, 1000),
-    LAYER(ZOOM, 1002),
-    LAYER(ZOOM, 1003),
-    LARGE_ZOOM(1004),
-    LARGE_ZOOM(1005),
-    LAYER(SMOOTH, 1000),
-};
-
-/* On top of the land layers, of which it needs no more than the biomes do. */
-static const layer river_stack[] = {
-    LAYER(RIVER_INIT, 100), LAYER(ZOOM, 1000), LAYER(ZOOM, 1001),   LAYER(ZOOM, 1002),
-    LAYER(ZOOM, 1003),      LAYER(ZOOM, 1004), LAYER(ZOOM, 1005),   LARGE_ZOOM(1006),
-    LARGE_ZOOM(1007),       LAYER(RIVERS, 1),  LAYER(SMOOTH, 1000),
-};
-
-static bool is_made(const trm_layer_run *run, const layer *next) {
+static bool is_made(const trm_layer_run *run, const trm_layer *next) {
     return run->large_biomes || !next->large_biomes_only;
 }
 
 /* From the top down. A byte for each layer, as the stack is scarce, leads back up. */
-static void find_layer_areas(trm_layer_run *run, const layer *stack, size_t count,
+static void find_layer_areas(trm_layer_run *run, const trm_layer *stack, size_t count,
                              trm_cell_area area) {
     for (size_t i = count; i-- > 0;) {
         run->trims[i] =
@@ -84,8 +34,8 @@ static trm_cell_area output_area(trm_layer_kind kind, trm_cell_area input, int32
                            input.depth * 2 - 2 - north + (trims >> 3)};
 }
 
-static void make_layer(trm_layer_run *run, const layer *stack, int32_t index) {
-    const layer *next = &stack[index];
+static void make_layer(trm_layer_run *run, const trm_layer *stack, int32_t index) {
+    const trm_layer *next = &stack[index];
     if (!is_made(run, next))
         return;
     const trm_layer_kind kind = (trm_layer_kind)next->kind;
@@ -93,32 +43,35 @@ static void make_layer(trm_layer_run *run, const layer *stack, int32_t index) {
     run->area = output_area(kind, run->area, run->trims[index]);
     run->back = run->front;
     run->front = output;
-    trm_layer_apply(kind, trm_layer_seed(run->seed, next->salt), &run->area, &run->map, output);
+    trm_layer_apply(run->stack, kind, trm_layer_seed(run->seed, next->salt), &run->area, &run->map,
+                    output);
 }
 
 void trm_begin_layers(trm_layer_run *run, const trm_config *config, const trm_cell_area *cells,
                       uint8_t *work, int32_t side) {
+    TRM_ASSERT(config->terrain->layers->count <= TRM_MAX_LAYERS);
     TRM_ASSERT((cells->x & 1) + cells->width <= side && (cells->z & 1) + cells->depth <= side);
     const int32_t layer_bytes = TRM_LAYER_BYTES(side);
+    run->stack = config->terrain->layers;
     run->seed = config->seed;
     run->large_biomes = config->large_biomes;
     run->made = 0;
     run->front = work;
     run->back = work + layer_bytes;
     run->spare = run->back + layer_bytes;
-    find_layer_areas(run, biome_stack, TRM_DRY_LAYERS, *cells);
+    find_layer_areas(run, run->stack->layers, run->stack->count, *cells);
     run->map = run->land = (trm_layer_map){run->area, work, 0};
 }
 
-void trm_run_layers(trm_layer_run *run, trm_layer_count count) {
-    for (; run->made < (int32_t)count; run->made++) {
-        if (run->made == TRM_LAND_LAYERS) {
+void trm_run_layers(trm_layer_run *run, int32_t count) {
+    for (; run->made < count; run->made++) {
+        if (run->made == run->stack->land_layers) {
             run->land = run->map;
             run->land.values = run->spare;
             memcpy(run->spare, run->map.values,
                    (size_t)(run->map.stride * (run->map.area.depth - 1) + run->map.area.width));
         }
-        make_layer(run, biome_stack, run->made);
+        make_layer(run, run->stack->layers, run->made);
     }
 }
 
@@ -152,17 +105,17 @@ static void flood_row(const uint8_t *rivers, uint8_t *biomes, int32_t width) {
 }
 
 static void add_rivers(trm_layer_run *run, trm_cell_area cells, uint8_t *biomes, ptrdiff_t stride) {
-    find_layer_areas(run, river_stack, TRM_COUNT(river_stack), cells);
+    find_layer_areas(run, run->stack->rivers, run->stack->river_count, cells);
     run->map = run->land;
-    for (int32_t i = 0; i < (int32_t)TRM_COUNT(river_stack); i++)
-        make_layer(run, river_stack, i);
+    for (int32_t i = 0; i < run->stack->river_count; i++)
+        make_layer(run, run->stack->rivers, i);
     const uint8_t *rivers = run->map.values;
     for (int32_t z = 0; z < cells.depth; z++, rivers += run->map.stride, biomes += stride)
         flood_row(rivers, biomes, cells.width);
 }
 
 void trm_finish_layers(trm_layer_run *run, uint8_t *biomes, ptrdiff_t stride) {
-    trm_run_layers(run, TRM_DRY_LAYERS);
+    trm_run_layers(run, run->stack->count);
     const trm_layer_map dry = run->map;
     for (int32_t z = 0; z < dry.area.depth; z++)
         memcpy(biomes + z * stride, dry.values + z * dry.stride, (size_t)dry.area.width);
@@ -177,17 +130,30 @@ void trm_layers_generate(const trm_config *config, const trm_cell_area *cells, u
     trm_finish_layers(&run, biomes, cells->width);
 }
 
-bool trm_region_may_be(int64_t seed, int32_t region_x, int32_t region_z, uint32_t biomes) {
-    const uint32_t island = UINT32_C(1) << TRM_MUSHROOM_ISLAND;
-    if (biomes & (1U << TRM_OCEAN | 1U << TRM_ICE_PLAINS))
-        return true;
-    if (biomes & island) {
-        trm_layer_random random =
-            trm_layer_random_at(trm_layer_seed(seed, MUSHROOM_SALT), region_x, region_z);
-        if (trm_layer_below(&random, TRM_MUSHROOM_RARITY) == 0)
-            return true;
+int32_t trm_zooms_after(const trm_config *config, int32_t count) {
+    const trm_layer_stack *stack = config->terrain->layers;
+    int32_t zooms = 0;
+    for (const trm_layer *next = stack->layers + count; next < stack->layers + stack->count; next++)
+        zooms += next->kind <= TRM_LAYER_FUZZY_ZOOM &&
+                 (config->large_biomes || !next->large_biomes_only);
+    return zooms;
+}
+
+trm_biome_set trm_layer_sources(const trm_terrain *terrain, int32_t count,
+                                const trm_biome_set *wanted) {
+    const trm_layer_stack *stack = terrain->layers;
+    trm_biome_set sources = *wanted;
+    for (int32_t after = stack->count; after >= count; after--) {
+        const trm_biome_set later = sources;
+        for (int32_t id = 0; id < terrain->biomes.count; id++) {
+            const uint8_t result =
+                after == stack->count
+                    ? with_river((uint8_t)id)
+                    : trm_layer_result(stack, (trm_layer_kind)stack->layers[after].kind,
+                                       (uint8_t)id);
+            if (trm_has_biome(&later, result))
+                trm_add_biome(&sources, (uint8_t)id);
+        }
     }
-    return biomes != island &&
-           (biomes >> trm_draw_land_biome(trm_layer_seed(seed, BIOME_SALT), region_x, region_z) &
-            1);
+    return sources;
 }

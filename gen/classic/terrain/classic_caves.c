@@ -4,8 +4,6 @@
 #include "gen/classic/terrain/border.h"
 
 bool trm_classic_step_caves(trm_world *world) {
-    if (world->chunk.dimension == TRM_END)
-        return true;
     trm_classic_state *state = trm_classic_of(world);
     int32_t dry_below = TRM_RIM_HEIGHT;
     for (size_t i = 0; i < TRM_COUNT(state->rock_below); i++)

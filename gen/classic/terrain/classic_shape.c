@@ -38,12 +38,12 @@ typedef struct biome_blend {
     int32_t weight;
 } biome_blend;
 
-TRM_FAST static biome_blend blend_biomes(const uint8_t cells[25]) {
-    const int32_t own_depth = (int32_t)trm_biome_kinds[cells[12]].depth;
+TRM_FAST static biome_blend blend_biomes(const trm_biome_info *rows, const uint8_t cells[25]) {
+    const int32_t own_depth = (int32_t)rows[cells[12]].depth;
     biome_blend sum = {0, 0, 0};
     for (int32_t z = 0; z < 5; z++) {
         for (int32_t x = 0; x < 5; x++) {
-            const trm_biome_kind *kind = &trm_biome_kinds[*cells++];
+            const trm_biome_info *kind = &rows[*cells++];
             const int32_t weight = trm_mul(closeness[z][x], lowness[kind->depth + 10], 30) >>
                                    (kind->depth > own_depth);
             sum.depth += (int64_t)weight * kind->depth;
@@ -72,7 +72,7 @@ static bool try_overworld_density(trm_world *world, int32_t x, int32_t z, trm_q1
     if (!trm_try_cell_biomes(world, &(trm_cell_area){x - 2, z - 2, 5, 5}, cells) ||
         trm_slice_spent(world))
         return false;
-    const biome_blend sum = blend_biomes(cells);
+    const biome_blend sum = blend_biomes(trm_world_biome(world, 0), cells);
     const trm_q24 depth =
         (trm_q24)(sum.depth * TRM_ONE(24) / (sum.weight * INT64_C(20))) - TRM_ONE(24) / 8;
     const trm_q24 level =

@@ -7,7 +7,7 @@
 
 /* One column, covered from the top down. */
 typedef struct soil {
-    const trm_biome_kind *biome;
+    const trm_biome_info *biome;
     trm_block top, filler;
     int32_t depth;
     int32_t left; /* blocks of filler still to lay, or IN_THE_OPEN */
@@ -22,7 +22,7 @@ TRM_INLINE trm_block first_block(soil *cover, int32_t y) {
         cover->filler = cover->biome->filler;
     }
     if (y < TRM_SEA_LEVEL && cover->top == TRM_AIR)
-        cover->top = cover->biome->freezes ? TRM_ICE : TRM_WATER;
+        cover->top = cover->biome->temperature < TRM_SNOW_BELOW ? TRM_ICE : TRM_WATER;
     cover->left = cover->depth;
     return y >= TRM_SEA_LEVEL - 1 ? cover->top : cover->filler;
 }
@@ -65,7 +65,7 @@ TRM_INLINE void cover_floor(soil *cover, trm_block *column, trm_random *random, 
 TRM_FAST void trm_cover_overworld_column(trm_world *world, trm_surface_work *work, int32_t x,
                                          int32_t z) {
     const trm_classic_state *state = trm_classic_of(world);
-    const trm_biome_kind *biome = &trm_biome_kinds[world->biomes[z * 16 + x]];
+    const trm_biome_info *biome = trm_world_biome(world, world->biomes[z * 16 + x]);
     soil cover = {biome, biome->top, biome->filler,
                   trm_soil_depth(work->depth_noise[x * 16 + z], &work->random), IN_THE_OPEN};
     trm_random random = work->random;

@@ -178,16 +178,33 @@ static int32_t beyond_limit(int32_t value) {
     return gap_squared(value, -CLIMATE_LIMIT, CLIMATE_LIMIT);
 }
 
+/* Where the boxes of the cave biomes begin. */
+#define DRIPSTONE_CONTINENTALNESS 8000
+#define LUSH_HUMIDITY 7000
+#define DEEP_DARK_EROSION (-3750)
+
 trm_biome_column trm_overworld_biomes(const trm_climate *climate) {
     const int32_t to_surface = gap_squared(climate->continentalness, -12000, CLIMATE_LIMIT);
     const int32_t to_caves = beyond_limit(climate->continentalness) - to_surface;
     return (trm_biome_column){
-        {gap_squared(climate->continentalness, 8000, CLIMATE_LIMIT) - to_surface,
-         gap_squared(climate->humidity, 7000, CLIMATE_LIMIT) - beyond_limit(climate->humidity) +
-             to_caves,
-         gap_squared(climate->erosion, -CLIMATE_LIMIT, -3750) - beyond_limit(climate->erosion) +
-             to_caves},
+        {gap_squared(climate->continentalness, DRIPSTONE_CONTINENTALNESS, CLIMATE_LIMIT) -
+             to_surface,
+         gap_squared(climate->humidity, LUSH_HUMIDITY, CLIMATE_LIMIT) -
+             beyond_limit(climate->humidity) + to_caves,
+         gap_squared(climate->erosion, -CLIMATE_LIMIT, DEEP_DARK_EROSION) -
+             beyond_limit(climate->erosion) + to_caves},
         surface_biome_of(climate)};
+}
+
+/* A cave biome wins at some depth only within 0.5 of its own climate, the deep dark within 0.8. */
+void trm_add_possible_biomes(trm_biome_set *biomes, const trm_climate *climate) {
+    trm_add_biome(biomes, surface_biome_of(climate));
+    if (climate->continentalness >= DRIPSTONE_CONTINENTALNESS - 5000)
+        trm_add_biome(biomes, TRM_BIOME_DRIPSTONE_CAVES);
+    if (climate->humidity >= LUSH_HUMIDITY - 5000)
+        trm_add_biome(biomes, TRM_BIOME_LUSH_CAVES);
+    if (climate->erosion <= DEEP_DARK_EROSION + 8250)
+        trm_add_biome(biomes, TRM_BIOME_DEEP_DARK);
 }
 
 uint8_t trm_biome_at_depth(const trm_biome_column *column, trm_q24 depth) {

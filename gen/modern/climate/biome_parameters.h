@@ -3,7 +3,7 @@
 #ifndef TRM_BIOME_PARAMETERS_H
 #define TRM_BIOME_PARAMETERS_H
 
-#include "gen/biome/modern_biome_ids.h"
+#include "gen/biome/biome.h"
 #include "gen/modern/noise/real.h"
 
 /* In ten-thousandths, as the game compares them. */
@@ -47,6 +47,10 @@ typedef struct trm_biome_column {
 
 trm_biome_column trm_overworld_biomes(const trm_climate *climate);
 uint8_t trm_biome_at_depth(const trm_biome_column *column, trm_q24 depth);
+
+/* Adds all that a column can have at some depth, if its climate is at the same levels as this one.
+ */
+void trm_add_possible_biomes(trm_biome_set *biomes, const trm_climate *climate);
 
 uint8_t trm_nether_biome(int32_t temperature, int32_t humidity);
 

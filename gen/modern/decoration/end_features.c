@@ -1,19 +1,19 @@
 #include "gen/modern/decoration/feature_tables.h"
 
 static const trm_feature end_islets[] = {
-    TRM_ROW(end_island, NULL, TRM_IN(SMALL_END_ISLANDS), 55, 70, 11, 1, 7),
+    [0] = TRM_ROW(end_island, NULL, TRM_BIOMES(TRM_BIOME_SMALL_END_ISLANDS), 55, 70, 11, 1, 7),
 };
 
 static const trm_feature end_monuments[] = {
-    TRM_CHUNK_ROW(end_spikes),
-    TRM_ROW(gateway, NULL, TRM_IN(END_HIGHLANDS), 3, 9, 700, 1, 1),
+    [0] = TRM_CHUNK_ROW(end_spikes),
+    [1] = TRM_ROW(gateway, NULL, TRM_BIOMES(TRM_BIOME_END_HIGHLANDS), 3, 9, 700, 1, 1),
 };
 
 static const trm_feature end_vegetation[] = {
-    TRM_SPACED_ROW(chorus, NULL, TRM_IN(END_HIGHLANDS), 45, 3),
+    [0] = TRM_SPACED_ROW(chorus, NULL, TRM_BIOMES(TRM_BIOME_END_HIGHLANDS), 45, 3),
 };
 
-static const trm_feature end_arrival[] = {TRM_CHUNK_ROW(end_platform)};
+static const trm_feature end_arrival[] = {[0] = TRM_CHUNK_ROW(end_platform)};
 
 const trm_decorator trm_modern_end_features = {
     .steps =

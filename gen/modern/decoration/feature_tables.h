@@ -2,7 +2,7 @@
 #ifndef TRM_FEATURE_TABLES_H
 #define TRM_FEATURE_TABLES_H
 
-#include "gen/modern/features/biome_groups.h"
+#include "gen/biome/biome_groups.h"
 #include "gen/modern/features/feature_context.h"
 #include "gen/modern/features/modern_placers.h"
 

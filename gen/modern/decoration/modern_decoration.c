@@ -7,6 +7,7 @@
 
 void trm_modern_decorated_reserve(trm_world *world, trm_arena *arena) {
     trm_modern_reserve(world, arena);
+    world->most_entities = TRM_MAX_ENTITIES;
     world->cave_openings =
         trm_take(arena, sizeof *world->cave_openings, TRM_STAGE_CARVED, "cave mouths");
     world->decoration_state =

@@ -30,6 +30,13 @@ trm_noise_places trm_shifted_places(const trm_modern_state *state, int32_t x, in
 trm_climate trm_climate_at(const trm_modern_state *state, int32_t x, int32_t z);
 trm_climate_sample trm_sample_climate_cell(const trm_modern_state *state, int32_t cell_x,
                                            int32_t cell_z);
+
+#define TRM_CELL_BIOME_COST 150
+
+/* The biomes of a sample's cells from one y up to another. Returns how many cells it looked at. */
+int32_t trm_biomes_between(const trm_climate_sample *sample, int32_t bottom, int32_t top,
+                           trm_biome_set *biomes);
+
 uint8_t trm_nether_biome_at(const trm_modern_state *state, int32_t cell_x, int32_t cell_z);
 
 /* The same through the cache, valid until the next call. It spends, but never waits. */

@@ -34,8 +34,10 @@ static void stack_overworld_biomes(trm_world *world, int32_t x, int32_t z) {
         if (depth <= 0)
             break;
         cells[y] = trm_biome_at_depth(&sample->biomes, depth);
-        if (cells[y] != sample->biomes.surface)
-            around->present |= TRM_MODERN_BIT(cells[y]);
+        if (cells[y] != sample->biomes.surface) {
+            trm_add_biome(&around->present, cells[y]);
+            around->has_cave_biomes = true;
+        }
         trm_spend(world, 90);
     }
 }
@@ -62,7 +64,7 @@ static void stack_biomes(trm_world *world, int32_t x, int32_t z) {
         stack_overworld_biomes(world, x, z);
     else
         stack_lesser_biomes(world, x, z);
-    state->around.present |= TRM_MODERN_BIT(state->around.surface[z][x]);
+    trm_add_biome(&state->around.present, state->around.surface[z][x]);
     if (x < 1 || x > 4 || z < 1 || z > 4)
         return;
     for (int32_t y = 0; y < world->chunk.height / 4; y++)
@@ -91,7 +93,8 @@ static void begin_modern_chunk(trm_world *world) {
     world->chunk.min_y = overworld ? TRM_MODERN_MIN_Y : 0;
     world->chunk.height = overworld ? TRM_MODERN_HEIGHT : TRM_LESSER_HEIGHT;
     world->chunk.biome_cells = state->biome_cells;
-    state->around.present = 0;
+    state->around.present = (trm_biome_set){{0}};
+    state->around.has_cave_biomes = false;
 }
 
 bool trm_modern_step_biomes(trm_world *world) {

@@ -4,7 +4,6 @@
 #include "gen/modern/density/cell.h"
 #include "gen/modern/density/ground.h"
 #include "gen/modern/density/modern_biomes.h"
-#include "gen/modern/features/biome_groups.h"
 
 /* The cells from which TRM_MAX_REACH gets to the chunk. */
 #define FIRST_CELL_IN_REACH 2
@@ -46,25 +45,14 @@ bool trm_modern_try_nearby_biomes(trm_world *world, uint8_t *cells) {
     /* Only features that are in all biomes reach further, so any biome will do out there. */
     for (int32_t z = 0; z < TRM_NEARBY_CELLS; z++)
         for (int32_t x = 0; x < TRM_NEARBY_CELLS; x++)
-            *cells++ =
-                (uint8_t)(context->cells[nearest_cell_in_reach(z)][nearest_cell_in_reach(x)] -
-                          TRM_FIRST_MODERN_BIOME);
+            *cells++ = context->cells[nearest_cell_in_reach(z)][nearest_cell_in_reach(x)];
     trm_spend(world, 3000);
     return true;
 }
 
 static trm_block usual_ground(uint8_t biome, int32_t y) {
-    const trm_biome_set set = TRM_MODERN_BIT(biome);
-    if (set & TRM_SANDY_BIOMES)
-        return TRM_SAND;
-    if (set & TRM_MESA_BIOMES)
-        return biome == TRM_BIOME_WOODED_BADLANDS && y >= LOWEST_WOODED_MESA ? TRM_GRASS_BLOCK
-                                                                             : TRM_RED_SAND;
-    if (set & TRM_BARREN_BIOMES)
-        return TRM_STONE;
-    if (biome == TRM_BIOME_ICE_SPIKES)
-        return TRM_SNOW_BLOCK;
-    return biome == TRM_BIOME_MUSHROOM_FIELDS ? TRM_MYCELIUM : TRM_GRASS_BLOCK;
+    const bool wooded = biome == TRM_BIOME_WOODED_BADLANDS && y >= LOWEST_WOODED_MESA;
+    return wooded ? TRM_GRASS_BLOCK : trm_modern_biome_row(biome)->top;
 }
 
 static bool try_learn_surface(trm_world *world, int32_t x, int32_t z, trm_known_surface *surface) {

@@ -2,7 +2,7 @@
 #ifndef TRM_MODERN_PLACERS_H
 #define TRM_MODERN_PLACERS_H
 
-#include "gen/biome/modern_biome_ids.h"
+#include "gen/biome/biome.h"
 #include "gen/decorate/placers.h"
 #include "gen/modern/features/feature_columns.h"
 

@@ -1,6 +1,6 @@
 #include "gen/modern/noise/end_islands.h"
 
-#include "gen/biome/modern_biome_ids.h"
+#include "gen/biome/biome.h"
 #include "gen/modern/noise/real.h"
 #include "gen/modern/noise/simplex.h"
 

@@ -42,6 +42,8 @@ typedef struct trm_biome_block {
     uint8_t cells[6][6][TRM_MODERN_HEIGHT / 4];
     uint8_t surface[6][6]; /* as if there were no cave biomes */
     trm_biome_set present;
+    bool has_cave_biomes;
+    bool has_deep_soil, has_spires; /* set by the surface stage */
 } trm_biome_block;
 
 /* The search for a column's waterline, which borrows the list of aquifers. */
@@ -95,6 +97,10 @@ static inline trm_q24 trm_sample(const trm_modern_state *state, trm_noise_id id,
 }
 
 void trm_modern_reserve(trm_world *world, trm_arena *arena);
+
+/* Sets all that climate reads of a state, but for its noises. */
+void trm_configure_climate(trm_modern_state *state, const trm_config *config);
+void trm_set_climate_seed(trm_modern_state *state, int64_t seed);
 
 /* Seeds one pair of one of state->noises. */
 void trm_seed_resident_pair(trm_modern_state *state, int32_t id, int32_t index);

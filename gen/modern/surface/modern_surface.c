@@ -42,10 +42,8 @@ static trm_block deep_rock_at(const trm_modern_state *state, trm_position at, tr
 static trm_block overworld_block(trm_world *world, trm_voronoi *voronoi, trm_exposure *rock,
                                  trm_block otherwise) {
     const trm_modern_state *state = trm_modern_of(world);
-    const bool reaches_deep =
-        (state->around.present & (TRM_BADLANDS_BIOMES | TRM_BEACH_BIOMES | TRM_IN(DESERT))) != 0;
     if (rock->at.y >= rock->cover->floor &&
-        (rock->from_floor <= 1 || trm_is_soil(rock) || reaches_deep)) {
+        (rock->from_floor <= 1 || trm_is_soil(rock) || state->around.has_deep_soil)) {
         rock->biome = trm_biome_in_chunk(world, voronoi, rock->at);
         const trm_block block = trm_overworld_surface(state, rock);
         trm_spend(world, 100);
@@ -139,10 +137,8 @@ static void cover_overworld_column(trm_world *world, surface_work *work, trm_pos
     const int32_t z = top.z & 15;
     trm_modern_state *state = trm_modern_of(world);
     trm_surface_column *cover = &state->covers[z * 16 + x];
-    const bool has_spires =
-        (state->around.present & (TRM_IN(ERODED_BADLANDS) | TRM_ICEBERG_BIOMES)) != 0;
-    const uint8_t biome =
-        has_spires ? trm_biome_in_chunk(world, &work->voronoi, top) : TRM_BIOME_PLAINS;
+    const uint8_t biome = state->around.has_spires ? trm_biome_in_chunk(world, &work->voronoi, top)
+                                                   : TRM_BIOME_PLAINS;
     if (biome == TRM_BIOME_ERODED_BADLANDS) {
         trm_raise_hoodoo(world, &work->survey.hoodoos, top);
         top.y = work->tops[z][x] = top_of_column(world, x, z);
@@ -153,7 +149,7 @@ static void cover_overworld_column(trm_world *world, surface_work *work, trm_pos
     const int32_t floor = trm_clamp(cover->floor, TRM_MODERN_MIN_Y + BEDROCK_LAYERS, top.y);
     dress_column(world, &work->voronoi, top, floor);
     lay_deep_rock(world, (trm_position){top.x, floor, top.z});
-    if (TRM_MODERN_BIT(biome) & TRM_ICEBERG_BIOMES) {
+    if (trm_has_icebergs(biome)) {
         trm_raise_iceberg(world, &work->survey.icebergs, top,
                           biome == TRM_BIOME_DEEP_FROZEN_OCEAN ||
                               (cover->conditions & TRM_CONDITION_THAWED));

@@ -159,19 +159,22 @@ static trm_block soil_and_subsoil(const trm_exposure *rock) {
         return special != TRM_NO_RULE ? special : TRM_DIRT;
     }
     const trm_surface_column *cover = rock->cover;
+    static const trm_biome_entry sandy[] = TRM_BIOME_LIST(TRM_SANDY_BIOMES);
     const int32_t under_soil = rock->from_floor - 1 - cover->depth;
     if (rock->biome == TRM_BIOME_DESERT)
         return under_soil <= cover->desert_stone ? TRM_SANDSTONE : TRM_NO_RULE;
-    return (TRM_MODERN_BIT(rock->biome) & TRM_BEACH_BIOMES) && under_soil <= cover->beach_stone
+    return under_soil <= cover->beach_stone &&
+                   trm_biome_is_listed(trm_modern_biome_row(rock->biome), sandy)
                ? TRM_SANDSTONE
                : TRM_NO_RULE;
 }
 
 static trm_block sea_floor(const trm_exposure *rock) {
-    const trm_biome_set biome = TRM_MODERN_BIT(rock->biome);
-    if (biome & (TRM_IN(FROZEN_PEAKS) | TRM_IN(JAGGED_PEAKS)))
+    const uint8_t biome = rock->biome;
+    if (biome == TRM_BIOME_FROZEN_PEAKS || biome == TRM_BIOME_JAGGED_PEAKS)
         return TRM_STONE;
-    if (biome & (TRM_IN(WARM_OCEAN) | TRM_IN(LUKEWARM_OCEAN) | TRM_IN(DEEP_LUKEWARM_OCEAN)))
+    if (biome == TRM_BIOME_WARM_OCEAN || biome == TRM_BIOME_LUKEWARM_OCEAN ||
+        biome == TRM_BIOME_DEEP_LUKEWARM_OCEAN)
         return loose_or_firm(rock, TRM_SAND, TRM_SANDSTONE);
     return gravel_bed(rock);
 }
@@ -193,8 +196,8 @@ static trm_block frozen_hole(const trm_exposure *rock) {
 }
 
 trm_block trm_overworld_surface(const trm_modern_state *state, const trm_exposure *rock) {
-    const trm_biome_set biome = TRM_MODERN_BIT(rock->biome);
-    if (biome & TRM_BADLANDS_BIOMES)
+    const uint8_t biome = rock->biome;
+    if (trm_biome_is(trm_modern_biome_row(biome), TRM_IS_BADLANDS))
         return badlands_surface(state, rock);
     const bool shallow = is_in_the_shallows(rock);
     if (rock->from_floor > 1)
@@ -202,7 +205,7 @@ trm_block trm_overworld_surface(const trm_modern_state *state, const trm_exposur
     if (is_puddle(rock))
         return TRM_WATER;
     const bool awash = is_awash_at_most(rock);
-    if ((awash || shallow) && (biome & TRM_ICEBERG_BIOMES) && trm_is_hole(rock))
+    if ((awash || shallow) && trm_has_icebergs(biome) && trm_is_hole(rock))
         return frozen_hole(rock);
     if (awash)
         return land_top(rock);

@@ -3,8 +3,8 @@
 #include "gen/modern/density/climate.h"
 #include "gen/modern/noise/simplex.h"
 
-#define NETHER_FORESTS (TRM_IN(CRIMSON_FOREST) | TRM_IN(WARPED_FOREST))
-#define NETHER_BARRENS (TRM_IN(SOUL_SAND_VALLEY) | TRM_IN(BASALT_DELTAS))
+#define NETHER_FORESTS TRM_BIOME_CRIMSON_FOREST, TRM_BIOME_WARPED_FOREST
+#define NETHER_BARRENS TRM_BIOME_SOUL_SAND_VALLEY, TRM_BIOME_BASALT_DELTAS
 
 /* A column gets the mark where the noise is in this range, in ten-thousandths. */
 typedef struct mark_range {
@@ -20,39 +20,46 @@ typedef struct mark_range {
 #define MARK_FROM(low, condition) MARK_BETWEEN(low, 100000, condition)
 
 typedef struct cover_task {
-    trm_biome_set biomes;
+    const trm_biome_entry *biomes;
     trm_noise_id noise;
     mark_range ranges[2];
 } cover_task;
 
+static const trm_biome_entry deep_soil_biomes[] =
+    TRM_BIOME_LIST(TRM_IS_BADLANDS, TRM_SANDY_BIOMES, TRM_IS_DESERT);
+static const trm_biome_entry spire_biomes[] =
+    TRM_BIOME_LIST(TRM_BIOME_ERODED_BADLANDS, TRM_FROZEN_SEA_BIOMES);
+
 static const cover_task cover_tasks[] = {
-    {UINT64_MAX, TRM_NOISE_SURFACE, {{0}}},
-    {TRM_BEACH_BIOMES | TRM_IN(DESERT), TRM_NOISE_SURFACE_SECONDARY, {{0}}},
-    {TRM_BADLANDS_BIOMES, TRM_NOISE_CLAY_BANDS_OFFSET, {{0}}},
-    {TRM_IN(SWAMP) | TRM_IN(MANGROVE_SWAMP), TRM_NOISE_SURFACE_SWAMP, {MARK_FROM(0, PUDDLE)}},
-    {TRM_IN(STONY_PEAKS), TRM_NOISE_CALCITE, {MARK_BETWEEN(-125, 125, CALCITE)}},
-    {TRM_IN(STONY_SHORE), TRM_NOISE_GRAVEL, {MARK_BETWEEN(-500, 500, SHINGLE)}},
-    {TRM_IN(FROZEN_PEAKS),
+    {TRM_ALL_BIOMES, TRM_NOISE_SURFACE, {{0}}},
+    {TRM_BIOMES(TRM_SANDY_BIOMES, TRM_BIOME_DESERT), TRM_NOISE_SURFACE_SECONDARY, {{0}}},
+    {TRM_BIOMES(TRM_IS_BADLANDS), TRM_NOISE_CLAY_BANDS_OFFSET, {{0}}},
+    {TRM_BIOMES(TRM_BIOME_SWAMP, TRM_BIOME_MANGROVE_SWAMP),
+     TRM_NOISE_SURFACE_SWAMP,
+     {MARK_FROM(0, PUDDLE)}},
+    {TRM_BIOMES(TRM_BIOME_STONY_PEAKS), TRM_NOISE_CALCITE, {MARK_BETWEEN(-125, 125, CALCITE)}},
+    {TRM_BIOMES(TRM_BIOME_STONY_SHORE), TRM_NOISE_GRAVEL, {MARK_BETWEEN(-500, 500, SHINGLE)}},
+    {TRM_BIOMES(TRM_BIOME_FROZEN_PEAKS),
      TRM_NOISE_ICE,
      {MARK_BETWEEN(0, 250, ICE_TOP), MARK_BETWEEN(-625, 250, ICE_FILL)}},
-    {TRM_IN(FROZEN_PEAKS),
+    {TRM_BIOMES(TRM_BIOME_FROZEN_PEAKS),
      TRM_NOISE_PACKED_ICE,
      {MARK_BETWEEN(0, 2000, PACKED_ICE_TOP), MARK_BETWEEN(-5000, 2000, PACKED_ICE_FILL)}},
-    {TRM_IN(SNOWY_SLOPES) | TRM_IN(GROVE),
+    {TRM_BIOMES(TRM_BIOME_SNOWY_SLOPES, TRM_BIOME_GROVE),
      TRM_NOISE_POWDER_SNOW,
      {MARK_BETWEEN(3500, 6000, POWDER_TOP), MARK_BETWEEN(4500, 5800, POWDER_FILL)}},
-    {NETHER_BARRENS, TRM_NOISE_PATCH, {MARK_FROM(-120, GRAVEL_PATCH)}},
-    {NETHER_BARRENS, TRM_NOISE_NETHER_STATE_SELECTOR, {MARK_FROM(0, FIRST_CHOICE)}},
-    {NETHER_FORESTS, TRM_NOISE_NETHERRACK, {MARK_FROM(5400, BARE)}},
-    {NETHER_FORESTS, TRM_NOISE_NETHER_WART, {MARK_FROM(11700, WART)}},
-    {TRM_IN(NETHER_WASTES), TRM_NOISE_SOUL_SAND_LAYER, {MARK_FROM(-120, SOUL_SAND)}},
-    {TRM_IN(NETHER_WASTES), TRM_NOISE_GRAVEL_LAYER, {MARK_FROM(-120, GRAVEL_BEACH)}},
-    {TRM_IN(ERODED_BADLANDS), TRM_NOISE_BADLANDS_SURFACE, {{0}}},
-    {TRM_IN(ERODED_BADLANDS), TRM_NOISE_BADLANDS_PILLAR, {{0}}},
-    {TRM_IN(ERODED_BADLANDS), TRM_NOISE_BADLANDS_PILLAR_ROOF, {{0}}},
-    {TRM_ICEBERG_BIOMES, TRM_NOISE_ICEBERG_SURFACE, {{0}}},
-    {TRM_ICEBERG_BIOMES, TRM_NOISE_ICEBERG_PILLAR, {{0}}},
-    {TRM_ICEBERG_BIOMES, TRM_NOISE_ICEBERG_PILLAR_ROOF, {{0}}},
+    {TRM_BIOMES(NETHER_BARRENS), TRM_NOISE_PATCH, {MARK_FROM(-120, GRAVEL_PATCH)}},
+    {TRM_BIOMES(NETHER_BARRENS), TRM_NOISE_NETHER_STATE_SELECTOR, {MARK_FROM(0, FIRST_CHOICE)}},
+    {TRM_BIOMES(NETHER_FORESTS), TRM_NOISE_NETHERRACK, {MARK_FROM(5400, BARE)}},
+    {TRM_BIOMES(NETHER_FORESTS), TRM_NOISE_NETHER_WART, {MARK_FROM(11700, WART)}},
+    {TRM_BIOMES(TRM_BIOME_NETHER_WASTES), TRM_NOISE_SOUL_SAND_LAYER, {MARK_FROM(-120, SOUL_SAND)}},
+    {TRM_BIOMES(TRM_BIOME_NETHER_WASTES), TRM_NOISE_GRAVEL_LAYER, {MARK_FROM(-120, GRAVEL_BEACH)}},
+    {TRM_BIOMES(TRM_BIOME_ERODED_BADLANDS), TRM_NOISE_BADLANDS_SURFACE, {{0}}},
+    {TRM_BIOMES(TRM_BIOME_ERODED_BADLANDS), TRM_NOISE_BADLANDS_PILLAR, {{0}}},
+    {TRM_BIOMES(TRM_BIOME_ERODED_BADLANDS), TRM_NOISE_BADLANDS_PILLAR_ROOF, {{0}}},
+    {TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), TRM_NOISE_ICEBERG_SURFACE, {{0}}},
+    {TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), TRM_NOISE_ICEBERG_PILLAR, {{0}}},
+    {TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), TRM_NOISE_ICEBERG_PILLAR_ROOF, {{0}}},
 };
 
 void trm_begin_surface_noises(trm_world *world, trm_surface_noises *survey) {
@@ -178,13 +185,17 @@ static bool try_mark_thaw(trm_world *world, trm_surface_noises *survey) {
 
 bool trm_try_surface_noises(trm_world *world, trm_surface_noises *survey) {
     const trm_chunk *chunk = &world->chunk;
-    const trm_biome_set present = trm_modern_of(world)->around.present;
+    trm_biome_block *around = &trm_modern_of(world)->around;
+    const trm_biome_table *biomes = &world->config.terrain->biomes;
     for (int32_t i = 0; i < 4 && chunk->dimension == TRM_OVERWORLD; i++)
         if (!trm_try_preliminary_surface(world, (chunk->x + (i & 1)) * 16,
                                          (chunk->z + (i >> 1)) * 16, &survey->corner_heights[i]))
             return false;
     for (; survey->task < (int32_t)TRM_COUNT(cover_tasks); survey->task++)
-        if ((cover_tasks[survey->task].biomes & present) && !try_cover_task(world, survey))
+        if (trm_any_biome_is_listed(biomes, &around->present, cover_tasks[survey->task].biomes) &&
+            !try_cover_task(world, survey))
             return false;
-    return !(present & TRM_IN(FROZEN_OCEAN)) || try_mark_thaw(world, survey);
+    around->has_deep_soil = trm_any_biome_is_listed(biomes, &around->present, deep_soil_biomes);
+    around->has_spires = trm_any_biome_is_listed(biomes, &around->present, spire_biomes);
+    return !trm_has_biome(&around->present, TRM_BIOME_FROZEN_OCEAN) || try_mark_thaw(world, survey);
 }

@@ -3,6 +3,7 @@
 #ifndef TRM_SURFACE_NOISES_H
 #define TRM_SURFACE_NOISES_H
 
+#include "gen/biome/biome_groups.h"
 #include "gen/modern/state/modern_state.h"
 
 /* A name with TOP is for the highest block, one with FILL for the soil under it. */
@@ -37,9 +38,12 @@ struct trm_surface_column {
     int8_t beach_stone, desert_stone; /* the layers of sandstone under the sand */
 };
 
-#define TRM_BADLANDS_BIOMES (TRM_IN(BADLANDS) | TRM_IN(ERODED_BADLANDS) | TRM_IN(WOODED_BADLANDS))
-#define TRM_BEACH_BIOMES (TRM_IN(WARM_OCEAN) | TRM_IN(BEACH) | TRM_IN(SNOWY_BEACH))
-#define TRM_ICEBERG_BIOMES (TRM_IN(FROZEN_OCEAN) | TRM_IN(DEEP_FROZEN_OCEAN))
+/* Where sandstone lies under the sand, but for the desert's. */
+#define TRM_SANDY_BIOMES TRM_IS_BEACH, TRM_BIOME_WARM_OCEAN
+
+TRM_INLINE bool trm_has_icebergs(uint8_t biome) {
+    return biome == TRM_BIOME_FROZEN_OCEAN || biome == TRM_BIOME_DEEP_FROZEN_OCEAN;
+}
 
 /* Hoodoos and icebergs are each made from three noises. */
 typedef struct trm_spire_noises {

@@ -85,7 +85,8 @@ static bool try_keep_out_of_sea(trm_element_placement *placement) {
     const trm_position foot = placement->placed.frame.origin;
     int32_t ground = foot.y;
     if (foot.y <= TRM_SEA_LEVEL && world->chunk.dimension == TRM_OVERWORLD &&
-        !world->config.terrain->flat && !trm_try_top(world, TRM_OVERWORLD, foot, false, &ground))
+        trm_has_sea(world->config.terrain) &&
+        !trm_try_top(world, TRM_OVERWORLD, foot, false, &ground))
         return false;
     if (ground < foot.y)
         placement->area.z1 = placement->area.z0 - 1;

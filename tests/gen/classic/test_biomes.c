@@ -5,7 +5,7 @@
 typedef struct known_biome {
     int64_t seed;
     int32_t x, z;
-    trm_biome biome;
+    trm_classic_biome biome;
     bool large;
 } known_biome;
 

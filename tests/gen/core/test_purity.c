@@ -1,4 +1,4 @@
-#include "gen/world/heightmap.h"
+#include "gen/world/world.h"
 #include "tests/support/worlds.h"
 
 #include <pthread.h>
@@ -73,19 +73,19 @@ static void route_queries_and_abandoned_chunks_change_nothing(void **state) {
     }
 }
 
-/* Runs the stages as trm_step does, but ends every slice after its first piece of work; in
+/* Runs the passes as trm_step does, but ends every slice after its first piece of work; in
  * decoration, after as much as the most sites that one feature asks for. */
 static uint64_t finish_in_crumbs(trm_world *world, int32_t *slices) {
-    for (size_t stage = 0; stage < TRM_STAGE_COUNT; stage++) {
-        trm_stage_step *const step = world->config.terrain->stages[stage];
-        world->stage = (trm_stage)stage;
+    for (size_t i = 0; i < world->pass_count; i++) {
+        const trm_pass *pass = world->passes[i];
+        if (!(pass->dimensions >> world->chunk.dimension & 1))
+            continue;
+        world->stage = (trm_stage)pass->stage;
         world->progress = 0;
         do {
-            world->slice_left = stage == TRM_STAGE_DECORATED ? 15000 : 1;
+            world->slice_left = pass->stage == TRM_STAGE_DECORATED ? 15000 : 1;
             ++*slices;
-        } while (step && !step(world));
-        if (stage == TRM_STAGE_CARVED)
-            trm_record_terrain_heights(world);
+        } while (!pass->step(world));
     }
     return trm_chunk_hash(&world->chunk);
 }

@@ -9,10 +9,11 @@
 
 static stitched_area area;
 
-static const trm_biome sampled_biomes[] = {TRM_FOREST, TRM_JUNGLE, TRM_JUNGLE_HILLS,   TRM_SWAMP,
-                                           TRM_TAIGA,  TRM_DESERT, TRM_MUSHROOM_ISLAND};
+static const trm_classic_biome sampled_biomes[] = {TRM_FOREST,         TRM_JUNGLE, TRM_JUNGLE_HILLS,
+                                                   TRM_SWAMP,          TRM_TAIGA,  TRM_DESERT,
+                                                   TRM_MUSHROOM_ISLAND};
 
-static void stitch_biome(int64_t seed, trm_biome wanted) {
+static void stitch_biome(int64_t seed, trm_classic_biome wanted) {
     const trm_config config = {.seed = seed, .size = TRM_SIZE_MAX, .terrain = &trm_classic};
     test_world opened = open_test_world(&config, SMALLEST);
     int32_t chunk_x = -30000;

@@ -114,17 +114,17 @@ static void a_block_has_one_biome_however_it_is_asked(void **state) {
     chunk_until(opened.world, TRM_OVERWORLD, 256, 184, TRM_STAGE_BIOMES);
     trm_voronoi zoom;
     trm_voronoi_forget(&zoom);
-    trm_biome_set met = 0;
+    trm_biome_set met = {{0}};
     for (int32_t i = 0; i < 256 * 384; i += 5) {
         const trm_position block = {256 * 16 + (i & 15), (i >> 8) - 64, 184 * 16 + (i >> 4 & 15)};
         uint8_t biome = 0;
         trm_new_slice(opened.world);
         assert_true(trm_try_biome_of_block(opened.world, TRM_OVERWORLD, block, &biome));
         assert_int_equal(trm_biome_in_chunk(opened.world, &zoom, block), biome);
-        met |= TRM_MODERN_BIT(biome);
+        trm_add_biome(&met, biome);
     }
-    assert_true(met & TRM_IN(DEEP_DARK));
-    assert_true(met & TRM_IN(FROZEN_PEAKS));
+    assert_true(trm_has_biome(&met, TRM_BIOME_DEEP_DARK));
+    assert_true(trm_has_biome(&met, TRM_BIOME_FROZEN_PEAKS));
     close_test_world(&opened);
 }
 

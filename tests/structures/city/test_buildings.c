@@ -54,7 +54,7 @@ static void choose_district(trm_world *world, district *chosen) {
 
 static district open_district(const trm_config *config) {
     test_world opened = open_test_world(config, PLENTY);
-    district made = {.town = open_town(DISTRICT, config->terrain->modern ? 192 : 128)};
+    district made = {.town = open_town(DISTRICT, config->terrain->min_y < 0 ? 192 : 128)};
     choose_district(opened.world, &made);
     for (int32_t z = 0; z < DISTRICT; z++) {
         for (int32_t x = 0; x < DISTRICT; x++) {

@@ -16,7 +16,7 @@ static const trm_city_profile *const profiles[] = {
 
 static trm_config config_of(const trm_terrain *terrain, const trm_city_profile *cities,
                             int64_t seed) {
-    trm_config config = terrain->modern ? modern_config(seed, 64) : console_config(seed, 64);
+    trm_config config = terrain->min_y < 0 ? modern_config(seed, 64) : console_config(seed, 64);
     config.terrain = terrain;
     config.cities = cities;
     return config;

@@ -2,7 +2,6 @@
 #include "tests/support/packs.h"
 
 #include "gen/biome/biome.h"
-#include "gen/biome/modern_biome_ids.h"
 #include "gen/core/fixed.h"
 #include "tests/support/worlds.h"
 #include "tools/pack/compiler/state_parts.h"

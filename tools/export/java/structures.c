@@ -73,7 +73,7 @@ typedef struct start_search {
 
 static const char *structure_id(trm_world *world, const trm_start *start) {
     uint8_t biome = 0;
-    if (world->config.terrain->modern || start->type >= TRM_CONSOLE_TYPES)
+    if (world->config.terrain->min_y < 0 || start->type >= TRM_CONSOLE_TYPES)
         return trm_structure_name(&world->config, start->type);
     const bool in_desert = start->type == TRM_VILLAGE &&
                            trm_biome_at(world, TRM_OVERWORLD, start->position.x, start->position.z,

@@ -1,15 +1,14 @@
 /* Biomes by name, as the masks of a structure. */
 #include "gen/biome/biome.h"
-#include "gen/biome/modern_biome_ids.h"
 #include "gen/core/fixed.h"
-#include "tools/export/java/java.h"
 #include "tools/pack/compiler/parts.h"
 
 #include <string.h>
 
 /* A classic biome answers to its own name, and to that of the biome that it became. */
 static bool answers_to(uint8_t biome, const char *id) {
-    return strcmp(id, trm_biome_name(biome)) == 0 || strcmp(id, java_classic_biome(biome)) == 0 ||
+    return strcmp(id, trm_biome_name(biome)) == 0 ||
+           strcmp(id, trm_any_biome_name(trm_any_biome(biome)->successor)) == 0 ||
            (biome == TRM_TAIGA_HILLS && strcmp(id, "taiga") == 0);
 }
 
@@ -21,7 +20,7 @@ static bool add_biome(trm_pack_biomes *biomes, const char *id) {
             classic |= UINT32_C(1) << biome;
     for (int32_t biome = TRM_FIRST_MODERN_BIOME; biome < TRM_AFTER_MODERN_BIOMES; biome++)
         if (strcmp(id, trm_any_biome_name((uint8_t)biome)) == 0)
-            modern |= TRM_MODERN_BIT(biome);
+            modern |= UINT64_C(1) << (biome - TRM_FIRST_MODERN_BIOME);
     biomes->classic |= (int32_t)classic;
     biomes->modern_low |= (int32_t)(uint32_t)modern;
     biomes->modern_high |= (int32_t)(uint32_t)(modern >> 32);

@@ -1,32 +1,15 @@
 /* Snow on the land and ice on the water, wherever a biome is cold enough at that height. */
 #include "gen/decorate/asphalt.h"
-#include "gen/modern/features/biome_groups.h"
 #include "gen/modern/features/modern_placers.h"
 #include "gen/world/heightmap.h"
 
 #define THAW_SALT 1001
 #define SNOW_LINE_SALT 1002
 
-typedef struct snow_line {
-    trm_biome_set biomes;
-    int16_t y;
-} snow_line;
-
-/* The air cools by a twentieth for every 40 blocks above y 80, and it snows below 0.15. */
-static const snow_line snow_lines[] = {
-    {TRM_SNOWCAP_BIOMES | TRM_TUNDRA_BIOMES | TRM_IN(GROVE) | TRM_IN(SNOWY_TAIGA) |
-         TRM_IN(SNOWY_BEACH) | TRM_IN(FROZEN_RIVER) | TRM_IN(FROZEN_OCEAN),
-     0},
-    {TRM_HILL_BIOMES | TRM_IN(STONY_SHORE), 120},
-    {TRM_IN(TAIGA) | TRM_IN(OLD_GROWTH_SPRUCE_TAIGA), 160},
-    {TRM_IN(OLD_GROWTH_PINE_TAIGA), 200},
-};
-
-static const snow_line *snow_line_of(uint8_t biome) {
-    for (size_t i = 0; i < TRM_COUNT(snow_lines); i++)
-        if (snow_lines[i].biomes & TRM_MODERN_BIT(biome))
-            return &snow_lines[i];
-    return NULL;
+/* The air cools by a twentieth for every 40 blocks above y 80. */
+static int32_t snow_line_of(uint8_t biome) {
+    const int32_t warmth = trm_modern_biome_row(biome)->temperature - TRM_SNOW_BELOW;
+    return warmth < 0 ? 0 : 80 + 8 * warmth;
 }
 
 static bool has_thawed(trm_world *world, const trm_feature_column *place) {
@@ -37,15 +20,15 @@ static bool has_thawed(trm_world *world, const trm_feature_column *place) {
 
 static void snow_column(trm_world *world, const trm_feature_column *place) {
     const uint8_t biome = world->biomes[place->z * 16 + place->x];
-    const snow_line *line = snow_line_of(biome);
-    if (!line)
+    const int32_t line = snow_line_of(biome);
+    if (line - 8 >= world->chunk.min_y + world->chunk.height)
         return;
     trm_block *column = trm_column(world, place->x, place->z);
     const int32_t top = trm_column_top(column, world->chunk.height);
     trm_spend(world, 350);
     if (top == 0 || top == world->chunk.height ||
         world->chunk.min_y + top <
-            line->y + trm_patchiness(world, place->x, place->z, 3, SNOW_LINE_SALT) / 16 - 8 ||
+            line + trm_patchiness(world, place->x, place->z, 3, SNOW_LINE_SALT) / 16 - 8 ||
         (biome == TRM_BIOME_FROZEN_OCEAN && has_thawed(world, place)))
         return;
     trm_block *surface = &column[top - 1];

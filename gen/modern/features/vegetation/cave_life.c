@@ -9,8 +9,6 @@
 #define FACE_UP 4
 #define FACE_DOWN 5
 
-#define CAVE_BIOME_SET (TRM_IN(LUSH_CAVES) | TRM_IN(DRIPSTONE_CAVES) | TRM_IN(DEEP_DARK))
-
 static void cling_to_a_wall(trm_world *world, const trm_gap *gap, uint32_t bits, int32_t wild) {
     const trm_position at = {gap->at.x, gap->at.y + trm_roll(bits, gap->height), gap->at.z};
     for (int32_t side = 0; side < 4; side++)
@@ -58,7 +56,7 @@ static void grow_sculk(trm_world *world, const trm_gap *gap) {
 }
 
 static void furnish_cave(trm_world *world, const trm_gap *gap) {
-    if (trm_modern_of(world)->around.present & CAVE_BIOME_SET) {
+    if (trm_modern_of(world)->around.has_cave_biomes) {
         const uint8_t biome = trm_biome_of(world, gap->at.x, gap->at.y, gap->at.z);
         if (biome == TRM_BIOME_LUSH_CAVES) {
             trm_grow_lush(world, gap);

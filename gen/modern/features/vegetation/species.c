@@ -1,6 +1,6 @@
 #include "gen/modern/features/vegetation/species.h"
 
-#include "gen/biome/modern_biome_ids.h"
+#include "gen/biome/biome.h"
 #include "gen/modern/features/feature_context.h"
 
 bool trm_place_species(trm_world *world, const trm_feature *feature, trm_spot *spot) {

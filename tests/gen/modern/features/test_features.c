@@ -35,15 +35,16 @@ static bool is_leafy(int32_t x, int32_t y, int32_t z) {
 /* A cut crown would show as more changes between leaves and air at borders than elsewhere. */
 static void crowns_run_on_across_chunk_borders(void **state) {
     (void)state;
-    const trm_biome_set woods = TRM_IN(CHERRY_GROVE) | TRM_IN(DARK_FOREST) |
-                                TRM_IN(MANGROVE_SWAMP) | TRM_IN(SAVANNA) | TRM_OLD_TAIGA_BIOMES;
+    const trm_biome_entry *woods =
+        TRM_BIOMES(TRM_BIOME_CHERRY_GROVE, TRM_BIOME_DARK_FOREST, TRM_BIOME_MANGROVE_SWAMP,
+                   TRM_BIOME_SAVANNA, TRM_OLD_TAIGA_BIOMES);
     test_world opened = open_test_world(&vast_world, PLENTY);
     int32_t changes[16] = {0};
     for (int32_t chunk_x = 0, found = 0; found < 16; chunk_x += 41) {
         uint8_t biome = 0;
         assert_int_equal(trm_biome_at(opened.world, TRM_OVERWORLD, chunk_x * 16, 0, &biome),
                          TRM_OK);
-        if (!(TRM_MODERN_BIT(biome) & woods))
+        if (!trm_biome_is_listed(trm_any_biome(biome), woods))
             continue;
         found++;
         survey_landscape(&land, opened.world, TRM_OVERWORLD, chunk_x, 0);

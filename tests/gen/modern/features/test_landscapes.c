@@ -1,5 +1,5 @@
 /* Visits each kind of place once, and checks what grows there and how it stands. */
-#include "gen/biome/modern_biome_ids.h"
+#include "gen/biome/biome.h"
 #include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
 #include "tests/support/landscape.h"

@@ -13,7 +13,7 @@ static bool try_classic_biomes(trm_world *world, trm_dimension dimension, trm_po
          !world->config.terrain->try_biome(world, block.x, block.z, &biome)))
         return false;
     trm_spend(world, 100);
-    *biomes = UINT64_C(1) << biome;
+    *biomes = trm_only_biome(biome);
     return true;
 }
 
@@ -29,42 +29,19 @@ static bool try_classic_rock(trm_world *world, trm_dimension dimension, trm_posi
 
 static const trm_terrain_probe classic_probe = {try_classic_biomes, try_classic_rock};
 
-static trm_answer describe_either_set(const trm_world *world, uint16_t index, trm_set *set) {
-    const uint16_t listed = trm_sets_of(world)->registry.set_count;
-    return index < listed ? trm_describe_listed_set(world, index, set)
-                          : trm_describe_console_set(world, (uint16_t)(index - listed), set);
-}
-
-static trm_type_traits traits_of_either(const trm_world *world, trm_structure_type type) {
-    return type < TRM_CONSOLE_TYPES ? trm_console_traits(world, type)
-                                    : trm_listed_traits(world, type);
-}
-
-static const char *describe_either_type(const trm_config *config, trm_structure_type type,
-                                        trm_dimension *dimension) {
-    return (uint32_t)type < TRM_CONSOLE_TYPES ? trm_describe_console_type(config, type, dimension)
-                                              : trm_describe_listed_type(config, type, dimension);
-}
-
-static const trm_catalogue mixed_catalogue = {
-    .describe_set = describe_either_set,
-    .traits_of = traits_of_either,
-    .try_fixtures = trm_try_end_fixtures,
-    .own_bytes = sizeof(trm_stronghold_search),
-    .pool_records = TRM_SETS_POOL_RECORDS,
-};
-
 static void reserve_pack_structures(trm_world *world, trm_arena *arena) {
-    trm_reserve_sets(world, arena, &mixed_catalogue, &classic_probe);
+    trm_reserve_sets(world, arena, &classic_probe);
 }
 
 static trm_status check_pack_structures(const trm_config *config) {
-    return config->terrain->modern ? TRM_ERR_ARGUMENT : trm_check_rules(config);
+    return trm_terrain_biome(config->terrain, TRM_PLAINS) ? trm_check_rules(config)
+                                                          : TRM_ERR_ARGUMENT;
 }
 
 const trm_structures trm_pack_structures = {
+    .catalogue = &trm_console_catalogue,
     .reserve = reserve_pack_structures,
     .check = check_pack_structures,
-    .step = trm_step_reshaped_structures,
-    .describe_type = describe_either_type,
+    .passes = trm_reshaped_structure_passes,
+    .describe_type = trm_describe_listed_type,
 };

@@ -55,9 +55,9 @@ trm_status trm_biome_map(trm_world *world, const trm_area *cells, uint8_t *biome
         return TRM_ERR_OUTSIDE;
     if (world->phase == TRM_PHASE_WORKING)
         return TRM_BUSY;
-    if (config->terrain->modern || config->terrain->flat)
-        map_cell_by_cell(world, cells, biomes);
-    else
+    if (config->terrain->biome_source == TRM_BIOME_LAYERS)
         map_layers(config, *cells, biomes);
+    else
+        map_cell_by_cell(world, cells, biomes);
     return TRM_OK;
 }
