@@ -144,6 +144,145 @@ typedef struct trm_region {
 size_t trm_arena_regions(const trm_config *config, size_t bytes,
                          trm_region regions[TRM_MAX_REGIONS]);
 
+/* ---- Block states ----
+ * A function that is given a state which the table of blocks lacks answers NULL or TRM_NO_STATE,
+ * unless it says otherwise. docs/blocks.md says what each takes of the ROM. */
+
+/* One number for a block state, in every chunk, terrain and release. Air is 0. The states of Java
+ * Edition 1.21.1 have the game's own numbers. */
+typedef uint16_t trm_state;
+
+#define TRM_NO_STATE 0xFFFF
+#define TRM_FIRST_MOD_STATE 0x8000 /* a pack's blocks that the table lacks */
+#define TRM_FIRST_OWN_STATE 0xC000 /* a game's own */
+
+typedef enum trm_material {
+    TRM_EMPTY,   /* air */
+    TRM_PLANT,   /* gives way to a tree or a wall: grass, flowers, vines, snow layers */
+    TRM_FIXTURE, /* stops nobody, but stays: torches, rails, webs, crops */
+    TRM_LIQUID,  /* water and lava; and a plant or fixture that stands in water */
+    TRM_FOLIAGE, /* this and those below block motion */
+    TRM_PARTIAL, /* no full opaque cube: stairs, fences, glass, ice, chests */
+    TRM_SOLID
+} trm_material;
+
+typedef struct trm_block_kind {
+    uint8_t material; /* a trm_material */
+    uint8_t emission; /* the light that it gives, 0 to 15 */
+    uint8_t opacity;  /* the light that it takes: 0, 1 or 15 */
+} trm_block_kind;
+
+/* Whether it stops a player. */
+static inline bool trm_is_solid(trm_block_kind kind) {
+    return kind.material >= TRM_FOLIAGE;
+}
+
+static inline bool trm_is_liquid(trm_block_kind kind) {
+    return kind.material == TRM_LIQUID;
+}
+
+/* A block of the game's own. It carries its kind in its number, so nothing is registered and a save
+ * explains itself. `number` is 0 to 127 and `emission` 0 to 15. TRM_SOLID is opaque, TRM_LIQUID and
+ * TRM_FOLIAGE dim light by 1, and the rest are clear. */
+#define TRM_OWN_STATE(number, material, emission)                                                  \
+    ((trm_state)(TRM_FIRST_OWN_STATE | (material) << 11 | (emission) << 7 | (number)))
+#define TRM_OWN_NUMBER(state) ((state)&127)
+
+static inline bool trm_is_own_state(trm_state state) {
+    return state >= TRM_FIRST_OWN_STATE && state <= TRM_OWN_STATE(127, TRM_SOLID, 15);
+}
+
+static inline bool trm_is_mod_state(trm_state state) {
+    return state >= TRM_FIRST_MOD_STATE && state < TRM_FIRST_OWN_STATE;
+}
+
+/* The table's states are those below this. */
+trm_state trm_state_count(void);
+
+/* "torch", "minecraft:oak_stairs[facing=east]". A property that is left out has its default. */
+trm_state trm_state_named(const char *name);
+
+/* Writes the name with all properties, in the order of their keys, and returns `text`. */
+#define TRM_STATE_NAME_BYTES 192
+const char *trm_state_name(trm_state state, char text[TRM_STATE_NAME_BYTES]);
+
+/* "oak_stairs" */
+const char *trm_state_block(trm_state state);
+
+/* The same for all states of a block, so it tells whether two are of one. */
+trm_state trm_default_state(trm_state state);
+
+/* Keys count from 0; NULL past the last. */
+const char *trm_state_key(trm_state state, size_t index);
+const char *trm_state_value(trm_state state, const char *key);
+bool trm_state_has(trm_state state, const char *key, const char *value);
+trm_state trm_state_with(trm_state state, const char *key, const char *value);
+
+/* By quarters, clockwise from above. A state that the table lacks stays as it is. */
+trm_state trm_state_turned(trm_state state, int32_t quarters);
+
+/* Of a game's own states too. Any other that the table lacks is a dark, opaque cube. This searches
+ * the table: in a loop over blocks, ask once for each state, or use trm_palette_kind. */
+trm_block_kind trm_state_kind(trm_state state);
+
+/* The id of the data that the game keeps for the block, such as "sign"; or NULL. */
+const char *trm_state_block_entity(trm_state state);
+
+typedef enum trm_id_set {
+    TRM_STATE_IDS,  /* trm_state */
+    TRM_LEGACY_IDS, /* 1.6.4: id * 16 + metadata */
+    TRM_BETA_IDS,   /* Beta 1.7.3: the same */
+    TRM_CLASSIC_IDS /* Minecraft Classic: 0 to 49 */
+} trm_id_set;
+
+/* What an older game lacks gets a stand-in: a like block, or else stone, water or air. */
+uint16_t trm_state_id(trm_state state, trm_id_set set);
+uint16_t trm_beta_id(uint16_t legacy_id);
+
+/* The states of a pack that the table lacks, spelled as trm_block_name does. Their numbers hold
+ * for that compiled pack only. */
+trm_state trm_mod_state_named(const trm_pack *pack, const char *name);
+const char *trm_mod_state_name(const trm_pack *pack, trm_state state);
+trm_block_kind trm_mod_state_kind(const trm_pack *pack, trm_state state);
+
+/* ---- States as text ----
+ * For any block, a mod's too. These know no defaults: a property is there only if it is spelled. */
+
+/* Patterns are separated by spaces: "torch *_torch potted_* *coral* *_slab[type=double]". The first
+ * that fits decides; one with ! in front says no. */
+bool trm_name_matches(const char *name, const char *patterns);
+
+#define TRM_PARTS_PROPERTIES 16
+#define TRM_PARTS_WORD_BYTES 32
+#define TRM_PARTS_BLOCK_BYTES 128
+#define TRM_PARTS_TEXT_BYTES                                                                       \
+    (TRM_PARTS_BLOCK_BYTES + 2 * TRM_PARTS_PROPERTIES * TRM_PARTS_WORD_BYTES + 2)
+
+typedef struct trm_state_property {
+    char key[TRM_PARTS_WORD_BYTES], value[TRM_PARTS_WORD_BYTES];
+} trm_state_property;
+
+typedef struct trm_state_parts {
+    char block[TRM_PARTS_BLOCK_BYTES];                   /* without "minecraft:" */
+    trm_state_property properties[TRM_PARTS_PROPERTIES]; /* in the order of their keys */
+    size_t count;
+} trm_state_parts;
+
+/* False if it is malformed or too long. Data that follows the state is ignored, as by the game. */
+bool trm_parts_parse(trm_state_parts *parts, const char *text);
+const char *trm_parts_format(const trm_state_parts *parts, char text[TRM_PARTS_TEXT_BYTES]);
+
+/* "" if there is no such property. */
+const char *trm_parts_value(const trm_state_parts *parts, const char *key);
+bool trm_parts_have(const trm_state_parts *parts, const char *key, const char *value);
+
+/* False if there is no room, or if a word has characters that a name cannot hold. */
+bool trm_parts_set(trm_state_parts *parts, const char *key, const char *value);
+void trm_parts_unset(trm_state_parts *parts, const char *key);
+
+/* One quarter, as trm_state_turned. */
+void trm_parts_turn(trm_state_parts *parts);
+
 /* ---- Chunks ---- */
 
 typedef uint8_t trm_block; /* an index into the chunk's palette; 0 is air */
@@ -216,6 +355,21 @@ static inline trm_block trm_block_at(const trm_chunk *chunk, int32_t x, int32_t 
 
 /* A block state such as "oak_stairs[facing=east]", or NULL beyond the palette's end. */
 const char *trm_block_name(const trm_palette *palette, trm_block block);
+
+/* That of all classic and flat chunks without a pack. Its bytes are the same in every release. */
+extern const trm_palette trm_classic_palette;
+
+size_t trm_palette_size(const trm_palette *palette);
+
+/* Beyond the palette's end, a dark, opaque cube. */
+trm_block_kind trm_palette_kind(const trm_palette *palette, trm_block block);
+
+/* TRM_NO_STATE beyond the palette's end, and for a mod's block: see trm_mod_state_named. A chunk's
+ * own palette looks the name up, so ask once for each byte; two of them may have one state. */
+trm_state trm_palette_state(const trm_palette *palette, trm_block block);
+
+/* The first byte with that state, or TRM_ERR_NOT_FOUND. */
+trm_status trm_palette_find(const trm_palette *palette, trm_state state, trm_block *block);
 
 /* For a game that keeps such a chunk: a copy in TRM_PALETTE_BYTES, aligned as an arena. */
 #define TRM_PALETTE_BYTES (800 + 256 * sizeof(const char *))
@@ -302,13 +456,36 @@ trm_status trm_copy_column(const trm_chunk *chunk, int32_t x, int32_t z, const t
 trm_status trm_copy_section(const trm_chunk *chunk, int32_t section, const trm_layout *layout,
                             void *out);
 
-/* Id tables for the palette of classic and flat worlds. */
+/* Id tables for trm_classic_palette. A chunk with a palette of its own refuses them. */
 extern const uint16_t trm_legacy_ids[256];  /* 1.6.4: id * 16 + metadata */
 extern const uint16_t trm_classic_ids[256]; /* Minecraft Classic: 0 to 49 */
 
 /* A section as 1.6.4 stores it, index (y * 16 + z) * 16 + x, the even block's nibble low. */
 trm_status trm_copy_legacy_section(const trm_chunk *chunk, int32_t section, uint8_t ids[4096],
                                    uint8_t metadata[2048]);
+
+/* An id for each byte of one palette. The caller may change the ids, into its own for example. */
+typedef struct trm_id_table {
+    uint16_t ids[256];
+    uint32_t palette_hash;
+} trm_id_table;
+
+trm_status trm_fill_ids(trm_id_table *table, const trm_palette *palette, trm_id_set set);
+
+/* The caller's array, in any order. Indices are in elements; of two nibbles the even one is low. */
+typedef struct trm_array {
+    ptrdiff_t first; /* the index of the section's lowest corner */
+    ptrdiff_t x_stride, y_stride, z_stride;
+    uint8_t bits;  /* of an element: 4, 8 or 16 */
+    uint8_t shift; /* an element gets the low bits of value >> shift */
+} trm_array;
+
+/* TRM_ERR_ARGUMENT if the table was filled for another palette. */
+trm_status trm_copy_ids(const trm_chunk *chunk, int32_t section, const trm_id_table *table,
+                        const trm_array *array, void *out);
+
+/* A section of what trm_light gave, in the caller's order. */
+trm_status trm_copy_light(const uint8_t nibbles[2048], const trm_array *array, void *out);
 
 /* ---- Light ---- */
 

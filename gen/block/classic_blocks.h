@@ -1,37 +1,49 @@
-/* The classic palette. */
+/* The constants of the classic palette. */
 #ifndef TRM_CLASSIC_BLOCKS_H
 #define TRM_CLASSIC_BLOCKS_H
 
-#include "gen/block/built_blocks.h"
-#include "gen/block/city_blocks.h"
-#include "gen/block/natural_blocks.h"
+#include "gen/block/classic_table.h"
 #include "gen/block/palette.h"
 
 /* A block that faces somewhere has four states in a row, in this order: TRM_CHEST + TRM_EAST. */
 typedef enum trm_facing { TRM_NORTH, TRM_EAST, TRM_SOUTH, TRM_WEST } trm_facing;
 
-/* The lists call X(constant, state, material, emission, opacity) for each block. */
+/* What turning does to a row of a list of states. Rows that turn into each other stand together,
+ * in the order of their poses. */
+typedef enum trm_pose {
+    TRM_FACES_NORTH,
+    TRM_FACES_EAST,
+    TRM_FACES_SOUTH,
+    TRM_FACES_WEST,
+    TRM_BENDS_NORTH_EAST,
+    TRM_BENDS_SOUTH_EAST,
+    TRM_BENDS_SOUTH_WEST,
+    TRM_BENDS_NORTH_WEST,
+    TRM_LIES_ALONG_X,
+    TRM_LIES_ALONG_Z,
+    TRM_STILL
+} trm_pose;
+
 #define TRM_FACINGS(X, constant, before, after, material, emission, opacity)                       \
     X(constant, before "north" after, material, emission, opacity)                                 \
     X(constant##_EAST, before "east" after, material, emission, opacity)                           \
     X(constant##_SOUTH, before "south" after, material, emission, opacity)                         \
     X(constant##_WEST, before "west" after, material, emission, opacity)
 
-#define TRM_CLASSIC_BLOCKS(X) TRM_NATURAL_BLOCKS(X) TRM_BUILT_BLOCKS(X) TRM_CITY_BLOCKS(X)
+#define TRM_CLASSIC_BLOCKS(X) TRM_NATURAL_BLOCKS(X) TRM_BUILT_BLOCKS(X)
 
-#define TRM_BLOCK_CONSTANT(constant, state, material, emission, opacity) constant,
+#define TRM_BLOCK_CONSTANT(constant, ...) constant,
 typedef enum trm_classic_constant {
     TRM_CLASSIC_BLOCKS(TRM_BLOCK_CONSTANT) TRM_BLOCK_COUNT
 } trm_classic_constant;
 
-/* The natural blocks have the same bytes in every palette. */
-#define TRM_ONE_MORE_BLOCK(constant, state, material, emission, opacity) 0,
+#define TRM_ONE_MORE_BLOCK(...) 0,
 enum { TRM_NATURAL_COUNT = sizeof((const char[]){TRM_NATURAL_BLOCKS(TRM_ONE_MORE_BLOCK)}) };
 
 _Static_assert(TRM_BLOCK_COUNT <= 256, "a block is one byte");
 
 extern const trm_block_kind trm_classic_kinds[TRM_BLOCK_COUNT];
-extern const trm_palette trm_classic_palette;
+extern const trm_state trm_classic_states[TRM_BLOCK_COUNT];
 
 static inline trm_material trm_material_of(trm_block block) {
     return (trm_material)trm_classic_kinds[block].material;

@@ -4,25 +4,13 @@
 
 #include "gen/core/arena.h"
 
-typedef enum trm_material {
-    TRM_EMPTY,   /* air */
-    TRM_PLANT,   /* gives way to a tree or a wall: grass, flowers, vines, snow layers */
-    TRM_FIXTURE, /* stops nobody, but stays: torches, rails, webs, crops */
-    TRM_LIQUID,
-    TRM_FOLIAGE, /* this and those below block motion */
-    TRM_PARTIAL, /* no full opaque cube: stairs, fences, glass, ice, chests */
-    TRM_SOLID
-} trm_material;
-
-typedef struct trm_block_kind {
-    uint8_t material; /* a trm_material */
-    uint8_t emission; /* the light that it gives, 0 to 15 */
-    uint8_t opacity;  /* the light that it takes, 0 to 15 */
-} trm_block_kind;
+#define TRM_UNKNOWN_KIND ((trm_block_kind){TRM_SOLID, 0, 15})
 
 struct trm_palette {
     const char *const *names;
     const trm_block_kind *kinds;
+    /* trm_state_named, or NULL for the classic palette, which thus links no table of names. */
+    trm_state (*state_named)(const char *name);
     uint16_t count;
     bool is_open; /* its bytes hold for one chunk only */
 };
@@ -35,7 +23,7 @@ struct trm_palette {
  * palette only in details then shares its byte. While whole blocks are still turned away, each
  * further attempt keeps more of the last bytes for them. */
 
-#define TRM_PALETTE_CHAINS 128
+#define TRM_PALETTE_CHAINS 120
 
 typedef struct trm_open_palette {
     trm_palette palette;

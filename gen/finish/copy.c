@@ -1,10 +1,15 @@
 /* Copies blocks into the caller's own arrays. */
+#include "gen/block/palette.h"
 #include "gen/core/fixed.h"
-#include "gen/terrarium.h"
+
+static bool ids_fit_palette(const uint16_t *ids, const trm_palette *palette) {
+    return !palette || !palette->is_open || (ids != trm_legacy_ids && ids != trm_classic_ids);
+}
 
 static bool copy_is_possible(const trm_chunk *chunk, const trm_layout *layout, const void *out) {
     return chunk && chunk->blocks && chunk->stage >= TRM_STAGE_TERRAIN && layout && out &&
-           (layout->element_bytes == 1 || layout->element_bytes == 2);
+           (layout->element_bytes == 1 || layout->element_bytes == 2) &&
+           ids_fit_palette(layout->ids, chunk->palette);
 }
 
 static void copy_upward(const trm_block *blocks, int32_t count, const trm_layout *layout, void *out,

@@ -14,7 +14,7 @@ static uint32_t chain_of_name(const char *name) {
     uint32_t hash = 0;
     for (; *name != '\0'; name++)
         hash = hash * 31 + (uint8_t)*name;
-    return hash % TRM_PALETTE_CHAINS;
+    return (hash * UINT32_C(0x9E3779B1) >> 16) * TRM_PALETTE_CHAINS >> 16;
 }
 
 static bool is_same_name(const char *a, const char *b) {
@@ -45,10 +45,15 @@ void trm_take_open_palette(trm_world *world, trm_arena *arena) {
     const trm_terrain *terrain = world->config.terrain;
     const trm_palette *own = terrain->palette;
     memset(open, 0, sizeof *open);
-    open->palette = (trm_palette){open->names, open->kinds, 0, true};
     open->fixed = terrain->fixed_block_count;
+    open->palette = (trm_palette){.names = open->names,
+                                  .kinds = open->kinds,
+                                  .state_named = trm_state_named,
+                                  .is_open = true};
     for (uint16_t block = 0; block < open->fixed; block++)
-        append_state(open, own->names[block], own->kinds[block], chain_of_name(own->names[block]));
+        append_state(open, own->names[block],
+                     block < TRM_NATURAL_COUNT ? trm_classic_kinds[block] : own->kinds[block],
+                     chain_of_name(own->names[block]));
     world->open_palette = open;
 }
 

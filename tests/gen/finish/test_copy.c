@@ -83,7 +83,7 @@ static void wrong_calls_are_refused(void **state) {
     uint8_t metadata[2048];
     const trm_layout layout = {NULL, 1, 256, 16, 1};
     const trm_layout wide = {NULL, 1, 256, 16, 4};
-    const trm_palette other_palette = trm_classic_palette;
+    const trm_palette other_palette = {.is_open = true};
     trm_chunk other = chunk;
     assert_int_equal(trm_copy_column(&chunk, 16, 0, &layout, out), TRM_ERR_OUTSIDE);
     assert_int_equal(trm_copy_section(&chunk, 3, &layout, out), TRM_ERR_OUTSIDE);

@@ -1,7 +1,7 @@
 #include "tools/export/classicube/head.h"
 
 #include "gen/biome/biome.h"
-#include "gen/finish/old_ids.h"
+#include "gen/block/old_blocks.h"
 #include "tools/format/compress/checksum.h"
 #include "tools/format/nbt.h"
 #include "tools/io/endian.h"

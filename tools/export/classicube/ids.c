@@ -1,8 +1,8 @@
 #include "tools/export/classicube/ids.h"
 
 #include "gen/block/classic_blocks.h"
+#include "gen/block/old_blocks.h"
 #include "gen/core/fixed.h"
-#include "gen/finish/old_ids.h"
 
 #include <string.h>
 
