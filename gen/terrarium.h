@@ -506,13 +506,18 @@ typedef struct trm_world trm_world;
 /* Copies the configuration and divides the arena. There is nothing to close. */
 trm_status trm_open(trm_world **world, const trm_config *config, void *arena, size_t bytes);
 
-/* Starts a chunk, and abandons any that is under way. */
+/* Starts a chunk, and abandons any that is under way. A refusal changes nothing. */
 trm_status trm_begin(trm_world *world, trm_dimension dimension, int32_t chunk_x, int32_t chunk_z);
 trm_status trm_begin_until(trm_world *world, trm_dimension dimension, int32_t chunk_x,
                            int32_t chunk_z, trm_stage last);
 
 /* Does one bounded slice of work, within one stage. TRM_BUSY until the chunk is done. */
 trm_status trm_step(trm_world *world);
+
+/* The same for about `budget` Cortex-M3 instructions, through as many stages as that pays for. A
+ * step passes its budget by at most half. One below TRM_MIN_BUDGET counts as that. */
+#define TRM_MIN_BUDGET 20000
+trm_status trm_step_for(trm_world *world, uint32_t budget);
 
 /* The stage that the next trm_step works on. */
 trm_stage trm_next_stage(const trm_world *world);

@@ -32,7 +32,6 @@ trm_status trm_begin_until(trm_world *world, trm_dimension dimension, int32_t ch
                            int32_t chunk_z, trm_stage last) {
     if (!world || (uint32_t)last > TRM_STAGE_FULL)
         return TRM_ERR_ARGUMENT;
-    world->phase = TRM_PHASE_IDLE;
     const trm_status status = trm_check_chunk(&world->config, dimension, chunk_x, chunk_z);
     if (status != TRM_OK)
         return status;
@@ -63,12 +62,9 @@ static bool try_passes_of_stage(trm_world *world) {
     return true;
 }
 
-trm_status trm_step(trm_world *world) {
-    if (!world)
-        return TRM_ERR_ARGUMENT;
+static trm_status step_in_stage(trm_world *world) {
     if (world->phase != TRM_PHASE_WORKING)
         return world->phase == TRM_PHASE_DONE ? TRM_OK : TRM_ERR_NO_CHUNK;
-    trm_new_slice(world);
     if (!try_passes_of_stage(world))
         return TRM_BUSY;
     if (world->stage == world->last_stage) {
@@ -77,6 +73,26 @@ trm_status trm_step(trm_world *world) {
     }
     world->stage = (trm_stage)(world->stage + 1);
     return TRM_BUSY;
+}
+
+trm_status trm_step(trm_world *world) {
+    if (!world)
+        return TRM_ERR_ARGUMENT;
+    trm_new_slice(world);
+    return step_in_stage(world);
+}
+
+trm_status trm_step_for(trm_world *world, uint32_t budget) {
+    if (!world)
+        return TRM_ERR_ARGUMENT;
+    world->slice_left = budget < TRM_MIN_BUDGET ? TRM_MIN_BUDGET
+                        : budget > INT32_MAX    ? INT32_MAX
+                                                : (int32_t)budget;
+    trm_status status;
+    do
+        status = step_in_stage(world);
+    while (status == TRM_BUSY && !trm_slice_spent(world));
+    return status;
 }
 
 trm_stage trm_next_stage(const trm_world *world) {
