@@ -9,6 +9,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef TRM_STDIO
+#include <stdio.h>
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -28,7 +32,10 @@ typedef enum trm_status {
     TRM_ERR_NO_CHUNK,  /* trm_step without trm_begin */
     TRM_ERR_NOT_FOUND, /* the query has no answer */
     TRM_ERR_BUFFER,    /* the caller's buffer is too small */
-    TRM_ERR_DATA       /* stored data is truncated, or not ours */
+    TRM_ERR_DATA,      /* stored data is truncated, or not ours */
+    TRM_ERR_FULL,      /* the save has no room for more */
+    TRM_ERR_FLASH,     /* the flash failed, or did not keep what was written */
+    TRM_ERR_FOREIGN    /* the save is of another world */
 } trm_status;
 
 const char *trm_status_text(trm_status status);
@@ -754,6 +761,89 @@ typedef struct trm_city_chunk {
 trm_status trm_city_at(trm_world *world, int32_t chunk_x, int32_t chunk_z, trm_city_chunk *answer);
 trm_status trm_nearest_in_city(trm_world *world, trm_city_use use, int32_t x, int32_t z,
                                int32_t chunks, trm_city_chunk *answer);
+
+/* ---- Saves ----
+ * A save holds a world's settings, a level's edits and the game's own records: docs/saves.md. */
+
+/* NOR flash of at least 1 KiB and two blocks; 16 MiB are used at most. Each function returns 0 for
+ * success, and gets any address and length. */
+typedef struct trm_flash {
+    void *context;
+    uint32_t block_bytes, block_count; /* an erased block reads 0xFF; program only clears bits */
+    int (*read)(void *context, uint32_t at, void *data, uint32_t bytes);
+    int (*program)(void *context, uint32_t at, const void *data, uint32_t bytes);
+    int (*erase)(void *context, uint32_t block);
+} trm_flash;
+
+/* SRAM, FRAM or plain memory as flash. It is read and written a byte at a time. */
+trm_flash trm_memory_flash(void *memory, uint32_t bytes);
+
+#define TRM_RECORD_BYTES 224                /* the most in one record; less on flash under 4 KiB */
+#define TRM_RECORD_KEYS (UINT64_C(1) << 60) /* a record's key is below this */
+
+/* The world that a save belongs to. */
+typedef struct trm_save_info {
+    int64_t seed;
+    int32_t size;
+    uint32_t revision; /* the TRM_REVISION that began it */
+    char terrain[16];  /* "classic", "modern", ... */
+    trm_edition edition;
+    bool large_biomes, structures;
+    uint32_t rules, cities, pack; /* a fingerprint of each, or 0 for none */
+} trm_save_info;
+
+/* Checks a save and writes nothing. TRM_ERR_NOT_FOUND if there is none, TRM_ERR_DATA if it is
+ * damaged or of a later format. */
+trm_status trm_describe_save(const trm_flash *flash, trm_save_info *info);
+
+/* Makes the flash blank, for a new world. No level may have it open. */
+trm_status trm_erase_save(const trm_flash *flash);
+
+/* The library itself needs no libc, so a file as flash is here, for a game that defines TRM_STDIO.
+ * What lies past the file's end counts as erased. */
+#ifdef TRM_STDIO
+#define TRM_FILE_BLOCK_BYTES 512
+
+static inline int trm_read_file_flash(void *context, uint32_t at, void *data, uint32_t bytes) {
+    FILE *file = (FILE *)context;
+    if (fseek(file, (long)at, SEEK_SET) != 0)
+        return 1;
+    clearerr(file);
+    for (size_t i = fread(data, 1, bytes, file); i < bytes; i++)
+        ((uint8_t *)data)[i] = 0xFF;
+    return ferror(file);
+}
+
+static inline int trm_program_file_flash(void *context, uint32_t at, const void *data,
+                                         uint32_t bytes) {
+    FILE *file = (FILE *)context;
+    if (fseek(file, 0, SEEK_END) != 0)
+        return 1;
+    for (long end = ftell(file); end < (long)at; end++)
+        if (end < 0 || fputc(0xFF, file) == EOF)
+            return 1;
+    return fseek(file, (long)at, SEEK_SET) != 0 || fwrite(data, 1, bytes, file) != bytes ||
+           fflush(file) != 0;
+}
+
+static inline int trm_erase_file_flash(void *context, uint32_t block) {
+    uint8_t erased[TRM_FILE_BLOCK_BYTES];
+    for (size_t i = 0; i < sizeof erased; i++)
+        erased[i] = 0xFF;
+    return trm_program_file_flash(context, block * TRM_FILE_BLOCK_BYTES, erased, sizeof erased);
+}
+
+/* `file` is open as "r+b", or as "w+b" if it is new. It grows up to `bytes`. */
+static inline trm_flash trm_file_flash(FILE *file, uint32_t bytes) {
+    const trm_flash flash = {file,
+                             TRM_FILE_BLOCK_BYTES,
+                             file ? bytes / TRM_FILE_BLOCK_BYTES : 0,
+                             trm_read_file_flash,
+                             trm_program_file_flash,
+                             trm_erase_file_flash};
+    return flash;
+}
+#endif
 
 #ifdef __cplusplus
 }

@@ -12,6 +12,9 @@ static const char *const texts[] = {
     [TRM_ERR_NOT_FOUND] = "there is none",
     [TRM_ERR_BUFFER] = "the buffer is too small",
     [TRM_ERR_DATA] = "the data is truncated or of another kind",
+    [TRM_ERR_FULL] = "the save is full",
+    [TRM_ERR_FLASH] = "the flash failed to read, program or erase",
+    [TRM_ERR_FOREIGN] = "the save is of another world",
 };
 
 const char *trm_status_text(trm_status status) {
