@@ -73,7 +73,7 @@ static void only_chunks_inside_the_border_are_made(void **state) {
     assert_int_equal(trm_step(opened.world), TRM_ERR_NO_CHUNK);
     assert_int_equal(trm_generate(opened.world, TRM_OVERWORLD, -27, 26), TRM_OK);
     assert_int_equal(trm_generate(opened.world, TRM_OVERWORLD, 27, 0), TRM_ERR_OUTSIDE);
-    assert_null(trm_result(opened.world));
+    assert_int_equal(trm_result(opened.world)->x, -27); /* a refusal keeps the last result */
     assert_int_equal(trm_generate(opened.world, TRM_NETHER, 0, -10), TRM_ERR_OUTSIDE);
     uint8_t biome = 0;
     assert_int_equal(trm_biome_at(opened.world, TRM_OVERWORLD, -433, 0, &biome), TRM_ERR_OUTSIDE);
