@@ -1,6 +1,7 @@
 #include "tools/cli/command.h"
 
 #include "tools/cli/arguments.h"
+#include "tools/cli/guarantees.h"
 #include "tools/cli/help.h"
 #include "tools/cli/pack_option.h"
 #include "tools/io/output.h"
@@ -68,6 +69,9 @@ outcome command_run(const cli_command *command, size_t count, const char *const 
         result = request_complete(&request);
     if (result == OUTCOME_OK)
         result = command->run(&request);
+    /* Last, so that a refusal stays the only line. */
+    if (result == OUTCOME_OK && (command->options & WITH(OPTION_SEED)))
+        warn_of_lost_guarantees(&request.config);
     cuts_report(&cuts);
     free(request.forced);
     buffer_free(&request.forced_names);

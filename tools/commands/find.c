@@ -1,10 +1,14 @@
 #include "tools/cli/command.h"
+#include "tools/cli/guarantees.h"
 #include "tools/find/sweep.h"
 
 static outcome run(const cli_request *request) {
     seed_question question;
     seed_range seeds = request->seeds;
     outcome result = question_read(&question, request);
+    if (result == OUTCOME_OK && request->config.pack &&
+        request->config.structures == &trm_modern_structures)
+        warn_of_pack_guarantees(request->config.pack);
     if (result == OUTCOME_OK && shard_seeds(request->shard, &seeds))
         result = sweep_seeds(&question, seeds, request->threads);
     question_free(&question);

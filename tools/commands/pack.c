@@ -1,4 +1,5 @@
 #include "tools/cli/command.h"
+#include "tools/cli/guarantees.h"
 #include "tools/cli/inputs.h"
 #include "tools/io/output.h"
 #include "tools/io/paths.h"
@@ -61,6 +62,8 @@ static outcome run(const cli_request *request) {
         result = OUTCOME_FAILED;
     if (result == OUTCOME_OK && output)
         result = write_pack(output, &blob);
+    if (result == OUTCOME_OK)
+        warn_of_pack_guarantees(&pack);
     buffer_free(&findings);
     buffer_free(&blob);
     return result;
