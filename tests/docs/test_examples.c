@@ -107,11 +107,12 @@ static void a_changed_profile_has_a_station(void **state) {
                                .structures = &trm_console_structures,
                                .cities = &cities};
     trm_world *world;
-    trm_open(&world, &config, memory, sizeof memory);
+    trm_city_chunk station = {0};
+    trm_status status = trm_open(&world, &config, memory, sizeof memory);
+    if (status == TRM_OK)
+        status = trm_nearest_in_city(world, TRM_CITY_STATION, 0, 0, 20, &station);
 
-    trm_city_chunk station;
-    trm_nearest_in_city(world, TRM_CITY_STATION, 0, 0, 20, &station);
-
+    assert_int_equal(status, TRM_OK);
     assert_int_equal(station.use, TRM_CITY_STATION);
 }
 

@@ -1,19 +1,33 @@
 #include "gen/classic/features/classic_features.h"
 #include "gen/decorate/block_access.h"
-#include "tests/support/stitched.h"
-#include "tests/support/worlds.h"
+#include "tests/support/volume.h"
 
 #include <string.h>
 
 #define SEEDS 3
+#define AREA_CHUNKS 8
+#define AREA_SIDE (AREA_CHUNKS * 16)
+#define AREA_HEIGHT 128
 
-static stitched_area area;
+static test_volume area;
+
+static int set_up(void **state) {
+    (void)state;
+    area = open_square(AREA_CHUNKS, AREA_HEIGHT);
+    return 0;
+}
+
+static int tear_down(void **state) {
+    (void)state;
+    close_volume(&area);
+    return 0;
+}
 
 static const trm_classic_biome sampled_biomes[] = {TRM_FOREST,         TRM_JUNGLE, TRM_JUNGLE_HILLS,
                                                    TRM_SWAMP,          TRM_TAIGA,  TRM_DESERT,
                                                    TRM_MUSHROOM_ISLAND};
 
-static void stitch_biome(int64_t seed, trm_classic_biome wanted) {
+static void generate_biome(int64_t seed, trm_classic_biome wanted) {
     const trm_config config = {.seed = seed, .size = TRM_SIZE_MAX, .terrain = &trm_classic};
     test_world opened = open_test_world(&config, SMALLEST);
     int32_t chunk_x = -30000;
@@ -21,12 +35,13 @@ static void stitch_biome(int64_t seed, trm_classic_biome wanted) {
         assert_int_equal(
             trm_biome_at(opened.world, TRM_OVERWORLD, chunk_x * 16, (chunk_x & 1023) * 16, &biome),
             TRM_OK);
-    stitch(&area, opened.world, TRM_OVERWORLD, chunk_x - 3, (chunk_x - 3) & 1023, TRM_STAGE_FULL);
+    generate_volume(&area, opened.world, TRM_OVERWORLD, chunk_x - 3 - AREA_CHUNKS / 2,
+                    ((chunk_x - 3) & 1023) - AREA_CHUNKS / 2, TRM_STAGE_FULL);
     close_test_world(&opened);
 }
 
 static trm_block block_beside(int32_t x, int32_t y, int32_t z, int32_t side) {
-    return area.blocks[z + trm_step_z(side)][x + trm_step_x(side)][y];
+    return classic_at(&area, x + trm_step_x(side), y, z + trm_step_z(side));
 }
 
 static int32_t sides_with(int32_t x, int32_t y, int32_t z, trm_material least, trm_material most) {
@@ -42,17 +57,17 @@ static bool is_log(trm_block block) {
 }
 
 static bool hangs_well(int32_t x, int32_t y, int32_t z) {
-    const trm_block *block = &area.blocks[z][x][y];
-    if (*block >= TRM_VINE && *block <= TRM_VINE_WEST)
-        return block[1] == *block ||
-               trm_material_of(block_beside(x, y, z, *block - TRM_VINE)) >= TRM_FOLIAGE;
-    return *block < TRM_COCOA || *block > TRM_COCOA_WEST ||
-           block_beside(x, y, z, *block - TRM_COCOA) == TRM_JUNGLE_LOG;
+    const trm_block block = classic_at(&area, x, y, z);
+    if (block >= TRM_VINE && block <= TRM_VINE_WEST)
+        return classic_at(&area, x, y + 1, z) == block ||
+               trm_material_of(block_beside(x, y, z, block - TRM_VINE)) >= TRM_FOLIAGE;
+    return block < TRM_COCOA || block > TRM_COCOA_WEST ||
+           block_beside(x, y, z, block - TRM_COCOA) == TRM_JUNGLE_LOG;
 }
 
 static bool stands_well(int32_t x, int32_t y, int32_t z) {
-    const trm_block block = area.blocks[z][x][y];
-    const trm_block below = area.blocks[z][x][y - 1];
+    const trm_block block = classic_at(&area, x, y, z);
+    const trm_block below = classic_at(&area, x, y - 1, z);
     switch (block) {
     case TRM_SHORT_GRASS:
     case TRM_FERN:
@@ -86,9 +101,8 @@ static bool stands_well(int32_t x, int32_t y, int32_t z) {
 
 static bool touches_anything(int32_t x, int32_t y, int32_t z) {
     for (int32_t i = 0; i < 27; i++)
-        if (i != 13 &&
-            trm_material_of(area.blocks[z + i / 9 - 1][x + i / 3 % 3 - 1][y + i % 3 - 1]) !=
-                TRM_EMPTY)
+        if (i != 13 && trm_material_of(classic_at(&area, x + i / 3 % 3 - 1, y + i % 3 - 1,
+                                                  z + i / 9 - 1)) != TRM_EMPTY)
             return true;
     return false;
 }
@@ -96,16 +110,16 @@ static bool touches_anything(int32_t x, int32_t y, int32_t z) {
 static bool log_within(int32_t x, int32_t y, int32_t z, int32_t reach) {
     for (int32_t dz = -reach; dz <= reach; dz++)
         for (int32_t dx = -reach; dx <= reach; dx++)
-            for (int32_t level = y - 3; level <= trm_min(y + 1, STITCHED_HEIGHT - 1); level++)
-                if (is_log(area.blocks[z + dz][x + dx][level]))
+            for (int32_t level = y - 3; level <= trm_min(y + 1, AREA_HEIGHT - 1); level++)
+                if (is_log(classic_at(&area, x + dx, level, z + dz)))
                     return true;
     return false;
 }
 
 static int32_t check_column(int32_t x, int32_t z) {
     int32_t grown = 0;
-    for (int32_t y = 4; y < STITCHED_HEIGHT - 1; y++) {
-        const trm_block block = area.blocks[z][x][y];
+    for (int32_t y = 4; y < AREA_HEIGHT - 1; y++) {
+        const trm_block block = classic_at(&area, x, y, z);
         if (block < TRM_SNOW)
             continue;
         const bool leaves = trm_material_of(block) == TRM_FOLIAGE;
@@ -120,10 +134,10 @@ static int32_t check_column(int32_t x, int32_t z) {
 static void nothing_floats_and_every_crown_has_its_trunk(void **state) {
     (void)state;
     for (size_t i = 0; i < SEEDS * TRM_COUNT(sampled_biomes); i++) {
-        stitch_biome((int64_t)i, sampled_biomes[i % TRM_COUNT(sampled_biomes)]);
+        generate_biome((int64_t)i, sampled_biomes[i % TRM_COUNT(sampled_biomes)]);
         int32_t grown = 0;
-        for (int32_t z = 5; z < STITCHED_SIDE - 5; z++)
-            for (int32_t x = 5; x < STITCHED_SIDE - 5; x++)
+        for (int32_t z = 5; z < AREA_SIDE - 5; z++)
+            for (int32_t x = 5; x < AREA_SIDE - 5; x++)
                 grown += check_column(x, z);
         assert_true(grown > 10);
     }
@@ -135,16 +149,18 @@ static void chunk_borders_are_as_leafy_and_as_smooth_as_the_rest(void **state) {
     int32_t leaves[16] = {0};
     int32_t changes[16] = {0};
     for (int64_t seed = 0; seed < 12; seed++) {
-        stitch_biome(seed, seed % 2 ? TRM_FOREST : TRM_JUNGLE);
+        generate_biome(seed, seed % 2 ? TRM_FOREST : TRM_JUNGLE);
         for (int32_t i = 0; i < 112 * 112 * 64; i++) {
             const int32_t y = 64 + i % 64;
             const int32_t x = 8 + i / 64 % 112;
             const int32_t z = 8 + i / 64 / 112;
-            const bool here = trm_material_of(area.blocks[z][x][y]) == TRM_FOLIAGE;
+            const bool here = trm_material_of(classic_at(&area, x, y, z)) == TRM_FOLIAGE;
             leaves[x & 15] += here;
             leaves[z & 15] += here;
-            changes[x & 15] += here != (trm_material_of(area.blocks[z][x - 1][y]) == TRM_FOLIAGE);
-            changes[z & 15] += here != (trm_material_of(area.blocks[z - 1][x][y]) == TRM_FOLIAGE);
+            changes[x & 15] +=
+                here != (trm_material_of(classic_at(&area, x - 1, y, z)) == TRM_FOLIAGE);
+            changes[z & 15] +=
+                here != (trm_material_of(classic_at(&area, x, y, z - 1)) == TRM_FOLIAGE);
         }
     }
     assert_true(leaves[8] > 10000);
@@ -200,5 +216,5 @@ int main(void) {
         cmocka_unit_test(chunk_borders_are_as_leafy_and_as_smooth_as_the_rest),
         cmocka_unit_test(dungeons_are_furnished_and_animals_stand_on_turf),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, set_up, tear_down);
 }

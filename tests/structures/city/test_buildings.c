@@ -1,14 +1,14 @@
 /* Buildings as they stand in whole worlds, among their neighbours, the highways and the land. */
 #include "structures/city/lots/land.h"
 #include "structures/city/parts/families.h"
-#include "tests/support/town.h"
+#include "tests/support/walker.h"
 #include "tests/support/worlds.h"
 
 #define DISTRICT 10 /* chunks */
 #define MARGIN 2    /* of those: the street of a large building may lie this far off */
 
 typedef struct district {
-    test_town town;
+    test_volume town;
     int32_t x, z; /* its first chunk */
     trm_lot lots[DISTRICT][DISTRICT];
 } district;
@@ -54,12 +54,12 @@ static void choose_district(trm_world *world, district *chosen) {
 
 static district open_district(const trm_config *config) {
     test_world opened = open_test_world(config, PLENTY);
-    district made = {.town = open_town(DISTRICT, config->terrain->min_y < 0 ? 192 : 128)};
+    district made = {.town = open_square(DISTRICT, config->terrain->min_y < 0 ? 192 : 128)};
     choose_district(opened.world, &made);
     for (int32_t z = 0; z < DISTRICT; z++) {
         for (int32_t x = 0; x < DISTRICT; x++) {
             made.lots[z][x] = planned_lot(opened.world, made.x + x, made.z + z);
-            put_chunk_in_town(
+            put_chunk(
                 &made.town,
                 chunk_until(opened.world, TRM_OVERWORLD, made.x + x, made.z + z, TRM_STAGE_FULL), x,
                 z);
@@ -78,7 +78,8 @@ static void walk_from_the_streets(district *here) {
         const trm_frame frame = trm_side_frame((trm_facing)(i % 4), trm_storey_y(lot->level));
         const trm_position at = trm_frame_point(&frame, 8, 1, 3);
         for (int32_t up = 0; up < 2 && lot->kind == TRM_LOT_STREET; up++)
-            walk_in_town(&here->town, (trm_position){x * 16 + at.x, at.y + up, z * 16 + at.z});
+            walk_from(&pedestrian, &here->town,
+                      (trm_position){x * 16 + at.x, at.y + up, z * 16 + at.z});
     }
 }
 
@@ -106,7 +107,7 @@ static bool faces_the_ground(const district *here, trm_position pane, trm_facing
     for (int32_t step = 0; step < 3; step++) {
         at.x += trm_side_dx(side);
         at.z += trm_side_dz(side);
-        const trm_block block = town_block(&here->town, at.x, at.y, at.z);
+        const trm_block block = classic_at(&here->town, at.x, at.y, at.z);
         if (at.x / 16 != pane.x / 16 || at.z / 16 != pane.z / 16)
             return beside->kind == TRM_LOT_NATURE ? is_earth(block)
                                                   : at.y <= trm_storey_y(beside->level);
@@ -118,9 +119,9 @@ static bool faces_the_ground(const district *here, trm_position pane, trm_facing
 
 static int32_t assert_glass_is_above_ground(const district *here, int32_t x, int32_t z) {
     int32_t panes = 0;
-    for (int32_t i = 0; i < 256 * here->town.height; i++) {
+    for (int32_t i = 0; i < 256 * (here->town.box.y1 + 1); i++) {
         const trm_position at = {x * 16 + i % 16, i / 256, z * 16 + i / 16 % 16};
-        const trm_block block = town_block(&here->town, at.x, at.y, at.z);
+        const trm_block block = classic_at(&here->town, at.x, at.y, at.z);
         if (block != TRM_GLASS && block != TRM_GLASS_PANE)
             continue;
         bool buried = at.y <= trm_storey_y(here->lots[z][x].level);
@@ -169,7 +170,7 @@ static void inspect(const trm_config *config, building_tally *tally) {
             tally->raised += lot->level > 0;
         }
     }
-    close_town(&here.town);
+    close_volume(&here.town);
 }
 
 static void every_floor_is_reached_from_the_street_and_no_glass_is_buried(void **state) {

@@ -1,6 +1,6 @@
 /* Explosions. The land is flat, so that nothing floats by nature. */
 #include "structures/city/city_state.h"
-#include "tests/support/town.h"
+#include "tests/support/walker.h"
 #include "tests/support/worlds.h"
 
 #include <string.h>
@@ -11,26 +11,26 @@
 #define FIRM_Y 30
 
 typedef struct bombed_town {
-    test_town blocks;
+    test_volume blocks;
     trm_explosion
         explosions[TOWN_CHUNKS * TOWN_CHUNKS * TRM_MAX_EXPLOSIONS]; /* from the town's corner */
     size_t explosion_count;
 } bombed_town;
 
 static bombed_town town;
-static test_town whole;
+static test_volume whole;
 
 static int set_up(void **state) {
     (void)state;
-    town.blocks = open_town(TOWN_CHUNKS, TOWN_HEIGHT);
-    whole = open_town(TOWN_CHUNKS, TOWN_HEIGHT);
+    town.blocks = open_square(TOWN_CHUNKS, TOWN_HEIGHT);
+    whole = open_square(TOWN_CHUNKS, TOWN_HEIGHT);
     return 0;
 }
 
 static int tear_down(void **state) {
     (void)state;
-    close_town(&town.blocks);
-    close_town(&whole);
+    close_volume(&town.blocks);
+    close_volume(&whole);
     return 0;
 }
 
@@ -47,7 +47,7 @@ static void assert_entities_have_their_blocks(const trm_chunk *chunk) {
 }
 
 /* Makes the chunks out of order, and notes each blast from the one in which it goes off. */
-static void build_town(test_town *blocks, const trm_city_profile *profile, int64_t seed) {
+static void build_town(test_volume *blocks, const trm_city_profile *profile, int64_t seed) {
     const trm_config config = {.seed = seed, .terrain = &trm_flat, .cities = profile};
     test_world opened = open_test_world(&config, SMALLEST);
     town.explosion_count = 0;
@@ -56,7 +56,7 @@ static void build_town(test_town *blocks, const trm_city_profile *profile, int64
         const trm_chunk *chunk =
             chunk_until(opened.world, TRM_OVERWORLD, at.x - 2, at.z - 2, TRM_STAGE_FULL);
         assert_entities_have_their_blocks(chunk);
-        put_chunk_in_town(blocks, chunk, at.x, at.z);
+        put_chunk(blocks, chunk, at.x, at.z);
         const trm_city_plan *plan = trm_city_plan_of(opened.world);
         for (const trm_explosion *explosion = plan->explosions;
              explosion < plan->explosions + plan->explosion_count; explosion++)
@@ -79,7 +79,7 @@ static trm_city_profile bombed_profile(int32_t round) {
 /* As debris is, which falls after the blasts. */
 static bool is_on_top(trm_position at) {
     for (int32_t y = at.y + 2; y < TOWN_HEIGHT; y++)
-        if (town_block(&town.blocks, at.x, y, at.z) != TRM_AIR)
+        if (classic_at(&town.blocks, at.x, y, at.z) != TRM_AIR)
             return false;
     return true;
 }
@@ -92,11 +92,11 @@ static int32_t check_crater(const trm_explosion *explosion) {
     for (int32_t i = 0; i < side * side * side; i++) {
         const trm_position to = {i / side % side - sure, i % side - sure, i / side / side - sure};
         const trm_position at = {explosion->x + to.x, explosion->y + to.y, explosion->z + to.z};
-        const trm_block before = town_block(&whole, at.x, at.y, at.z);
+        const trm_block before = classic_at(&whole, at.x, at.y, at.z);
         if (to.x * to.x + to.y * to.y + to.z * to.z > sure * sure || before == TRM_BEDROCK ||
             before == TRM_AIR)
             continue;
-        const trm_block after = town_block(&town.blocks, at.x, at.y, at.z);
+        const trm_block after = classic_at(&town.blocks, at.x, at.y, at.z);
         if (after != TRM_AIR && after != TRM_WATER && !is_on_top(at))
             fail_msg("%s stands in a crater at %d,%d,%d", trm_classic_palette.names[after], at.x,
                      at.y, at.z);
@@ -121,7 +121,7 @@ static void craters_cross_borders_and_leave_nothing_floating(void **state) {
         trm_position at;
         if (find_floating_block(&town.blocks, FIRM_Y, &at))
             fail_msg("round %d: %s floats at %d,%d,%d", round,
-                     trm_classic_palette.names[town_block(&town.blocks, at.x, at.y, at.z)], at.x,
+                     trm_classic_palette.names[classic_at(&town.blocks, at.x, at.y, at.z)], at.x,
                      at.y, at.z);
     }
     assert_true(taken > 5000);
@@ -130,10 +130,10 @@ static void craters_cross_borders_and_leave_nothing_floating(void **state) {
 static int32_t blocks_above_street(const trm_city_profile *profile) {
     int32_t count = 0;
     build_town(&town.blocks, profile, 1);
-    for (int32_t i = 0; i < town.blocks.side * town.blocks.side; i++)
+    for (int32_t i = 0; i < (TOWN_CHUNKS * 16) * (TOWN_CHUNKS * 16); i++)
         for (int32_t y = TRM_STREET_Y; y < TOWN_HEIGHT; y++)
-            count +=
-                town_block(&town.blocks, i % town.blocks.side, y, i / town.blocks.side) != TRM_AIR;
+            count += classic_at(&town.blocks, i % (TOWN_CHUNKS * 16), y, i / (TOWN_CHUNKS * 16)) !=
+                     TRM_AIR;
     return count;
 }
 

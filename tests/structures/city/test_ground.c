@@ -4,7 +4,7 @@
 #include "structures/city/parts/sheet_painter.h"
 #include "structures/sets/registry.h"
 #include "tests/support/starts.h"
-#include "tests/support/town.h"
+#include "tests/support/walker.h"
 
 #include <string.h>
 
@@ -23,15 +23,15 @@ static const char *name_at(const trm_chunk *chunk, int32_t x, int32_t y, int32_t
 }
 
 /* Each side can be stood on, in one of the two lanes through the middle of the border. */
-static bool can_cross(const test_town *town, trm_site chunk, trm_facing side, int32_t storey) {
+static bool can_cross(const test_volume *town, trm_site chunk, trm_facing side, int32_t storey) {
     const trm_frame frame = trm_side_frame(side, trm_storey_y(storey) + 1);
     for (int32_t lane = 7; lane <= 8; lane++) {
         trm_position at = trm_frame_point(&frame, lane, 0, 0);
         at.x += chunk.x * 16;
         at.z += chunk.z * 16;
-        if (can_stand_in_town(town, at) &&
-            can_stand_in_town(
-                town, (trm_position){at.x + trm_side_dx(side), at.y, at.z + trm_side_dz(side)}))
+        if (can_stand(&pedestrian, town, at) &&
+            can_stand(&pedestrian, town,
+                      (trm_position){at.x + trm_side_dx(side), at.y, at.z + trm_side_dz(side)}))
             return true;
     }
     return false;
@@ -44,7 +44,7 @@ static uint32_t storeys_with_a_way(const trm_neighbourhood *around, trm_facing s
            (around->corridors >> side & 1 ? trm_storey_bit(level - 1) : 0);
 }
 
-static int32_t cross_borders_of(const test_town *town, trm_site chunk,
+static int32_t cross_borders_of(const test_volume *town, trm_site chunk,
                                 const trm_neighbourhood *around) {
     int32_t crossed = 0;
     for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++) {
@@ -65,16 +65,16 @@ static void doorways_stairs_and_corridors_are_open_on_both_sides(void **state) {
     static trm_neighbourhood plans[TOWN_CHUNKS][TOWN_CHUNKS];
     trm_city_profile whole = trm_nodamage_cities;
     whole.city_chance = TRM_CERTAIN / 5;
-    test_town town = open_town(TOWN_CHUNKS, 160);
+    test_volume town = open_square(TOWN_CHUNKS, 160);
     int32_t crossed = 0;
     for (size_t round = 0; round < (size_t)6 * ROUNDS; round++) {
         const trm_config config = config_of(round, &whole, (int64_t)round);
         test_world opened = open_test_world(&config, PLENTY);
         for (int32_t i = 0; i < TOWN_CHUNKS * TOWN_CHUNKS; i++) {
             const trm_site at = {i % TOWN_CHUNKS, i / TOWN_CHUNKS};
-            put_chunk_in_town(
-                &town, chunk_until(opened.world, TRM_OVERWORLD, at.x - 3, at.z - 3, TRM_STAGE_FULL),
-                at.x, at.z);
+            put_chunk(&town,
+                      chunk_until(opened.world, TRM_OVERWORLD, at.x - 3, at.z - 3, TRM_STAGE_FULL),
+                      at.x, at.z);
             plans[at.z][at.x] = trm_city_plan_of(opened.world)->around;
         }
         for (int32_t z = 1; z < TOWN_CHUNKS - 1; z++)
@@ -82,7 +82,7 @@ static void doorways_stairs_and_corridors_are_open_on_both_sides(void **state) {
                 crossed += cross_borders_of(&town, (trm_site){x, z}, &plans[z][x]);
         close_test_world(&opened);
     }
-    close_town(&town);
+    close_volume(&town);
     assert_true(crossed > 100);
 }
 

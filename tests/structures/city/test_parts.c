@@ -1,6 +1,6 @@
 /* Every design of a building and a street, built alone on lots made up for it. */
 #include "structures/city/parts/parts.h"
-#include "tests/support/town.h"
+#include "tests/support/walker.h"
 #include "tests/support/worlds.h"
 
 #include <string.h>
@@ -9,14 +9,14 @@
 #define MOST_FLOORS 8 /* in a world 128 high */
 
 static test_world flat;
-static test_town town;
+static test_volume town;
 static trm_city_profile profile;
 static trm_random dice;
 
 static int set_up(void **state) {
     (void)state;
     flat = open_test_world(&(trm_config){.seed = 8, .terrain = &trm_flat}, PLENTY);
-    town = open_town(1, 128);
+    town = open_square(1, 128);
     profile = (trm_city_profile){.loot = true, .spawners = true, .water = true, .foliage = true};
     dice = trm_random_mixed(8, 0, 0, 0);
     return 0;
@@ -24,7 +24,7 @@ static int set_up(void **state) {
 
 static int tear_down(void **state) {
     (void)state;
-    close_town(&town);
+    close_volume(&town);
     close_test_world(&flat);
     return 0;
 }
@@ -51,8 +51,8 @@ static const trm_chunk *build(const trm_neighbourhood *around) {
     memset(&work, 0, sizeof work);
     while (!trm_try_weather_lot(flat.world, around, &work))
         trm_new_slice(flat.world);
-    put_chunk_in_town(&town, chunk, 0, 0);
-    forget_walks(&town);
+    put_chunk(&town, chunk, 0, 0);
+    forget_reached(&town);
     return chunk;
 }
 
@@ -89,7 +89,7 @@ static void assert_nothing_floats(const char *name, int32_t level) {
     trm_position at;
     if (find_floating_block(&town, trm_storey_y(level) - 1, &at))
         fail_msg("%s: %s floats at %d,%d,%d", name,
-                 trm_classic_palette.names[town_block(&town, at.x, at.y, at.z)], at.x, at.y, at.z);
+                 trm_classic_palette.names[classic_at(&town, at.x, at.y, at.z)], at.x, at.y, at.z);
 }
 
 static trm_neighbourhood with_random_doorways(trm_lot lot) {
@@ -129,7 +129,7 @@ static void every_family_is_whole_and_can_be_walked(void **state) {
         const trm_lot lot = lot_of_family(family);
         const trm_neighbourhood around = with_random_doorways(lot);
         const trm_chunk *chunk = build(&around);
-        walk_in_town(&town, gate(lot.quarter & 1 ? TRM_EAST : TRM_WEST, 0, 0));
+        walk_from(&pedestrian, &town, gate(lot.quarter & 1 ? TRM_EAST : TRM_WEST, 0, 0));
         for (int32_t storey = -lot.cellars; storey < lot.floors; storey++)
             assert_storey_is_reached(family->name, &around, storey);
         if (family->roof_door && !is_middle_reached(lot.floors))
@@ -157,7 +157,7 @@ static int32_t count_in(const trm_box *box, trm_block first, trm_block last) {
     for (int32_t z = box->z0; z <= box->z1; z++)
         for (int32_t x = box->x0; x <= box->x1; x++)
             for (int32_t y = box->y0; y <= box->y1; y++)
-                count += town_block(&town, x, y, z) >= first && town_block(&town, x, y, z) <= last;
+                count += classic_at(&town, x, y, z) >= first && classic_at(&town, x, y, z) <= last;
     return count;
 }
 
@@ -226,8 +226,8 @@ static void a_street_joins_its_sides_its_stairs_and_its_corridors(void **state) 
     for (int32_t i = 0; i < 300; i++) {
         const trm_neighbourhood around = random_street();
         build(&around);
-        walk_in_town(&town, gate(TRM_NORTH, 1 + (around.stairs_up & 1), 0));
-        walk_in_town(&town, gate(around.corridors & 1 ? TRM_NORTH : TRM_EAST, 0, 0));
+        walk_from(&pedestrian, &town, gate(TRM_NORTH, 1 + (around.stairs_up & 1), 0));
+        walk_from(&pedestrian, &town, gate(around.corridors & 1 ? TRM_NORTH : TRM_EAST, 0, 0));
         for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++) {
             if (!is_reached(gate(side, 1 + trm_has_side(around.stairs_up, side), 1)))
                 fail_msg("street %d, of kind %d with stairs %d and fronts %d: side %d is cut off",

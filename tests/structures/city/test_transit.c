@@ -1,6 +1,6 @@
 /* Highways, bridges and the subway, as the blocks of whole worlds show them. */
 #include "structures/city/transit/way.h"
-#include "tests/support/town.h"
+#include "tests/support/walker.h"
 #include "tests/support/worlds.h"
 
 #include <string.h>
@@ -12,7 +12,7 @@
 typedef struct traveller {
     test_world opened;
     trm_city_profile profile;
-    test_town town;
+    test_volume town;
     int32_t x, z;
     bool has_chunk;
 } traveller;
@@ -29,19 +29,19 @@ static void arrive(const trm_city_profile *profile, const trm_terrain *terrain, 
                       .cities = &here.profile,
                       .structures = terrain == &trm_classic ? &trm_console_structures : NULL},
         PLENTY);
-    here.town = open_town(1, 128);
+    here.town = open_square(1, 128);
     here.has_chunk = false;
 }
 
 static void leave(void) {
-    close_town(&here.town);
+    close_volume(&here.town);
     close_test_world(&here.opened);
 }
 
 static const trm_chunk *visit(int32_t x, int32_t z) {
     if (!here.has_chunk || here.x != x || here.z != z)
-        put_chunk_in_town(
-            &here.town, chunk_until(here.opened.world, TRM_OVERWORLD, x, z, TRM_STAGE_FULL), 0, 0);
+        put_chunk(&here.town, chunk_until(here.opened.world, TRM_OVERWORLD, x, z, TRM_STAGE_FULL),
+                  0, 0);
     here.x = x;
     here.z = z;
     here.has_chunk = true;
@@ -50,7 +50,7 @@ static const trm_chunk *visit(int32_t x, int32_t z) {
 
 static trm_block block_at(trm_position at) {
     visit(at.x >> 4, at.z >> 4);
-    return town_block(&here.town, at.x & 15, at.y, at.z & 15);
+    return classic_at(&here.town, at.x & 15, at.y, at.z & 15);
 }
 
 static trm_position moved(trm_position at, trm_facing side, int32_t steps, int32_t up) {
@@ -96,7 +96,7 @@ static void assert_rail_is_safe(trm_position at, trm_facing heading) {
     for (int32_t i = 0; i < 9; i++) {
         const int32_t x = (at.x & 15) + (heading & 1 ? 0 : i % 3 - 1);
         const int32_t z = (at.z & 15) + (heading & 1 ? i % 3 - 1 : 0);
-        const trm_material material = trm_material_of(town_block(&here.town, x, at.y + i / 3, z));
+        const trm_material material = trm_material_of(classic_at(&here.town, x, at.y + i / 3, z));
         if (material == TRM_LIQUID || (i % 3 == 1 && material > TRM_FIXTURE))
             fail_msg("the track at %d,%d,%d is flooded or blocked", at.x, at.y, at.z);
     }
@@ -151,8 +151,9 @@ static bool ride(trm_position at, trm_facing heading) {
 static void assert_platform_is_reached(int32_t x, int32_t z, trm_position platform) {
     const int32_t street = trm_storey_y(lot_at(x, z).level) + 1;
     visit(x, z);
-    forget_walks(&here.town);
-    walk_in_town(&here.town, (trm_position){platform.x & 15, platform.y, platform.z & 15});
+    forget_reached(&here.town);
+    walk_from(&pedestrian, &here.town,
+              (trm_position){platform.x & 15, platform.y, platform.z & 15});
     if (!was_reached(&here.town, 7, street, 14) && !was_reached(&here.town, 7, street + 1, 14))
         fail_msg("no way up from the station of chunk %d,%d", x, z);
 }
@@ -276,7 +277,7 @@ static void assert_end_is_in_a_city(trm_route route, int32_t along, trm_facing s
     const trm_position lane = trm_frame_point(&frame, 5, 2, 0);
     visit(x, z);
     if (beyond.kind == TRM_LOT_NATURE || beyond.level < storey)
-        assert_int_equal(trm_material_of(town_block(&here.town, lane.x, lane.y, lane.z)),
+        assert_int_equal(trm_material_of(classic_at(&here.town, lane.x, lane.y, lane.z)),
                          TRM_SOLID);
     assert_int_equal(lot.kind, TRM_LOT_STREET);
     assert_int_equal(lot.level, storey);
@@ -284,10 +285,10 @@ static void assert_end_is_in_a_city(trm_route route, int32_t along, trm_facing s
 
 static bool has_snow_beside_the_asphalt(void) {
     bool found = false;
-    for (int32_t i = 256 * TRM_STREET_Y; i < 256 * here.town.height; i++) {
-        if (town_block(&here.town, i & 15, i >> 8, i >> 4 & 15) != TRM_SNOW)
+    for (int32_t i = 256 * TRM_STREET_Y; i < 256 * (here.town.box.y1 + 1); i++) {
+        if (classic_at(&here.town, i & 15, i >> 8, i >> 4 & 15) != TRM_SNOW)
             continue;
-        assert_int_not_equal(town_block(&here.town, i & 15, (i >> 8) - 1, i >> 4 & 15),
+        assert_int_not_equal(classic_at(&here.town, i & 15, (i >> 8) - 1, i >> 4 & 15),
                              TRM_CYAN_TERRACOTTA);
         found = true;
     }
@@ -312,9 +313,9 @@ static void drive(trm_route route, int32_t first, road_tally *tally) {
             break;
         trm_position gate = trm_frame_point(&frame, 5, y, along == first); /* past the barrier */
         visit(x, z);
-        forget_walks(&here.town);
+        forget_reached(&here.town);
         for (int32_t up = -1; up <= 2; up++)
-            walk_in_town(&here.town, moved(gate, ahead, 0, up));
+            walk_from(&pedestrian, &here.town, moved(gate, ahead, 0, up));
         y += TRM_STOREY * highway.rise;
         gate = trm_frame_point(&frame, 5, y + 1, 15);
         if (!was_reached(&here.town, gate.x, gate.y, gate.z) &&
@@ -408,7 +409,7 @@ static bool cross_bridge(int32_t x, int32_t z, trm_facing side) {
         if (spans > 0 && lot.kind != TRM_LOT_NATURE) {
             assert_true(lot.kind == TRM_LOT_STREET && lot.level == 0);
             visit(x, z);
-            assert_true(can_stand_in_town(&here.town, trm_frame_point(&frame, 8, 0, 0)));
+            assert_true(can_stand(&pedestrian, &here.town, trm_frame_point(&frame, 8, 0, 0)));
             return true;
         }
         if (lot.kind != TRM_LOT_NATURE || transit_at(x, z).top >= 0 ||
@@ -451,8 +452,8 @@ static void a_dungeon_opens_into_its_line(void **state) {
                 (railway.kind != TRM_RAILS_DUNGEON && railway.kind != TRM_RAILS_LINE))
                 continue;
             const trm_chunk *chunk = visit(x, z);
-            forget_walks(&here.town);
-            walk_in_town(&here.town, trm_frame_point(&frame, 7, 0, 0));
+            forget_reached(&here.town);
+            walk_from(&pedestrian, &here.town, trm_frame_point(&frame, 7, 0, 0));
             assert_true(was_reached(&here.town, 6, frame.origin.y, 8) ||
                         was_reached(&here.town, 8, frame.origin.y, 6));
             found += railway.kind == TRM_RAILS_DUNGEON && chunk->block_entity_count >= 3;
@@ -472,19 +473,19 @@ static void the_subway_leaves_a_spared_box_alone(void **state) {
     const trm_crossings crossings = {
         .transit.railway = {TRM_RAILS_LINE, {0, 7, 0, 7}, TRM_RAIL_STOREY, TRM_RAIL_STOREY, 0, 0},
         .spared = &room};
-    test_town before = open_town(1, 128);
-    put_chunk_in_town(&before, chunk, 0, 0);
+    test_volume before = open_square(1, 128);
+    put_chunk(&before, chunk, 0, 0);
     while (!trm_try_build_subway(bare.world, &around, &crossings, work))
         trm_new_slice(bare.world);
     int32_t changed[2] = {0};
     for (int32_t i = 0; i < 256 * 128; i++) {
         const trm_position at = {i & 15, i >> 8, i >> 4 & 15};
         changed[trm_box_has(&room, at)] +=
-            trm_block_at(chunk, at.x, at.y, at.z) != town_block(&before, at.x, at.y, at.z);
+            trm_block_at(chunk, at.x, at.y, at.z) != classic_at(&before, at.x, at.y, at.z);
     }
     assert_true(changed[0] > 0);
     assert_int_equal(changed[1], 0);
-    close_town(&before);
+    close_volume(&before);
     close_test_world(&bare);
 }
 

@@ -1,6 +1,6 @@
 /* The built-in blueprints on paper: what must hold whichever pieces a seed picks. */
 #include "structures/jigsaw/designs/designs.h"
-#include "tests/support/letters.h"
+#include "tests/support/legends.h"
 #include "tests/support/worlds.h"
 
 static const trm_blueprint *const blueprints[] = {

@@ -1,51 +1,53 @@
 /* The built-in villages and outposts as they stand in modern worlds. */
 #include "structures/draw/box.h"
-#include "tests/support/inspection.h"
+#include "tests/support/structure_faults.h"
 
 /* A workshop holds its trade; any other piece has its ground to itself. */
-static void assert_side_by_side(const built_estate *estate) {
-    for (uint16_t i = 0; i < estate->start.piece_count; i++) {
-        const trm_area area = trm_box_area(&estate->pieces[i].box);
+static void assert_side_by_side(const built_structure *structure) {
+    for (uint16_t i = 0; i < structure->start.piece_count; i++) {
+        const trm_area area = trm_box_area(&structure->pieces[i].box);
         for (uint16_t k = 0; k < i; k++) {
-            const trm_area older = trm_box_area(&estate->pieces[k].box);
+            const trm_area older = trm_box_area(&structure->pieces[k].box);
             if (trm_areas_meet(&area, &older))
-                assert_string_equal(estate->pieces[k].name, "workshop");
+                assert_string_equal(structure->pieces[k].name, "workshop");
         }
     }
 }
 
-static void check_village(built_estate *estate) {
-    assert_no_faults(estate, NULL, FAULT_KINDS);
-    assert_side_by_side(estate);
-    assert_true(estate_blocks(estate, "bell") > 0);
-    assert_true(estate_entities(estate, "villager") >= 8);
-    assert_true(estate_blocks(estate, "part=head") >= 3);
-    assert_true(estate_entities(estate, "chest") >= 3);
-    assert_int_equal(estate_entities(estate, "iron_golem"), 1);
+static void check_village(built_structure *structure) {
+    assert_no_faults(structure, NULL, FAULT_KINDS);
+    assert_side_by_side(structure);
+    assert_true(count_built_blocks(structure, "bell") > 0);
+    assert_true(count_built_entities(structure, "villager") >= 8);
+    assert_true(count_built_blocks(structure, "part=head") >= 3);
+    assert_true(count_built_entities(structure, "chest") >= 3);
+    assert_int_equal(count_built_entities(structure, "iron_golem"), 1);
 }
 
 static void villages_are_lived_in_and_every_door_can_be_reached(void **state) {
     (void)state;
-    static const estate_address villages[] = {{"village_plains", 2, -26, 15},
-                                              {"village_desert", 3, 280, -113},
-                                              {"village_savanna", 4, -77, 90},
-                                              {"village_snowy", 4, -29, 1},
-                                              {"village_taiga", 10, -10, -50}};
+    static const structure_address villages[] = {{"village_plains", 2, -26, 15},
+                                                 {"village_desert", 3, 280, -113},
+                                                 {"village_savanna", 4, -77, 90},
+                                                 {"village_snowy", 4, -29, 1},
+                                                 {"village_taiga", 10, -10, -50}};
     for (size_t i = 0; i < TRM_COUNT(villages); i++)
-        check_estate(villages[i], check_village);
+        check_structure(villages[i], check_village);
 }
 
-static void check_outpost(built_estate *estate) {
-    assert_no_faults(estate, NULL, FAULT_KINDS);
-    assert_side_by_side(estate);
-    assert_true(estate_entities(estate, "pillager") >= 5);
-    assert_int_equal(estate_entities(estate, "chest"), 1);
-    assert_true(estate_entities(estate, "iron_golem") + estate_entities(estate, "allay") > 0);
+static void check_outpost(built_structure *structure) {
+    assert_no_faults(structure, NULL, FAULT_KINDS);
+    assert_side_by_side(structure);
+    assert_true(count_built_entities(structure, "pillager") >= 5);
+    assert_int_equal(count_built_entities(structure, "chest"), 1);
+    assert_true(count_built_entities(structure, "iron_golem") +
+                    count_built_entities(structure, "allay") >
+                0);
 }
 
 static void an_outpost_has_guards_captives_and_stairs_to_its_chest(void **state) {
     (void)state;
-    check_estate((estate_address){"pillager_outpost", 1, -119, -83}, check_outpost);
+    check_structure((structure_address){"pillager_outpost", 1, -119, -83}, check_outpost);
 }
 
 static void plans_vary_with_the_seed(void **state) {

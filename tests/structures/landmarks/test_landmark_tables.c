@@ -1,6 +1,6 @@
 /* The landmarks on paper: what must hold whichever pieces a seed picks. */
 #include "structures/landmarks/landmarks.h"
-#include "tests/support/letters.h"
+#include "tests/support/legends.h"
 #include "tests/support/worlds.h"
 
 #include <string.h>

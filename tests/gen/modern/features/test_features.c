@@ -1,12 +1,14 @@
 #include "gen/modern/decoration/feature_tables.h"
 #include "gen/modern/features/vegetation/species.h"
-#include "tests/support/landscape.h"
-#include "tests/support/worlds.h"
+#include "tests/support/volume.h"
 
 #include <string.h>
 
+#define LAND_CHUNKS 3
+#define LAND_SIDE (LAND_CHUNKS * 16)
+
 static const trm_config vast_world = {.seed = 1, .size = TRM_SIZE_MAX, .terrain = &trm_modern};
-static test_landscape land;
+static test_volume land;
 
 static void mixtures_add_up_and_reach_as_far_as_their_trees(void **state) {
     (void)state;
@@ -29,7 +31,7 @@ static void mixtures_add_up_and_reach_as_far_as_their_trees(void **state) {
 }
 
 static bool is_leafy(int32_t x, int32_t y, int32_t z) {
-    return landscape_at(&land, x, y, z)->material == TRM_FOLIAGE;
+    return state_at(&land, (trm_position){x, y, z})->material == TRM_FOLIAGE;
 }
 
 /* A cut crown would show as more changes between leaves and air at borders than elsewhere. */
@@ -40,6 +42,7 @@ static void crowns_run_on_across_chunk_borders(void **state) {
                    TRM_BIOME_SAVANNA, TRM_OLD_TAIGA_BIOMES);
     test_world opened = open_test_world(&vast_world, PLENTY);
     int32_t changes[16] = {0};
+    land = open_square(LAND_CHUNKS, 220);
     for (int32_t chunk_x = 0, found = 0; found < 16; chunk_x += 41) {
         uint8_t biome = 0;
         assert_int_equal(trm_biome_at(opened.world, TRM_OVERWORLD, chunk_x * 16, 0, &biome),
@@ -47,16 +50,17 @@ static void crowns_run_on_across_chunk_borders(void **state) {
         if (!trm_biome_is_listed(trm_any_biome(biome), woods))
             continue;
         found++;
-        survey_landscape(&land, opened.world, TRM_OVERWORLD, chunk_x, 0);
-        for (int32_t i = 0; i < 32 * LANDSCAPE_SIDE * 160; i++) {
-            const int32_t y = 124 + i % 160;
-            const int32_t along = i / 160 % LANDSCAPE_SIDE;
-            const int32_t across = 8 + i / 160 / LANDSCAPE_SIDE;
+        generate_volume(&land, opened.world, TRM_OVERWORLD, chunk_x - 1, -1, TRM_STAGE_FULL);
+        for (int32_t i = 0; i < 32 * LAND_SIDE * 160; i++) {
+            const int32_t y = 60 + i % 160;
+            const int32_t along = i / 160 % LAND_SIDE;
+            const int32_t across = 8 + i / 160 / LAND_SIDE;
             changes[across & 15] += (is_leafy(across, y, along) != is_leafy(across - 1, y, along)) +
                                     (is_leafy(along, y, across) != is_leafy(along, y, across - 1));
         }
     }
     close_test_world(&opened);
+    close_volume(&land);
     int32_t mean = 0;
     for (int32_t i = 1; i < 16; i++)
         mean += changes[i] / 15;

@@ -2,10 +2,11 @@
 #include "gen/biome/biome.h"
 #include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
-#include "tests/support/landscape.h"
-#include "tests/support/worlds.h"
+#include "tests/support/volume.h"
 
 #include <string.h>
+
+#define LAND_SIDE 48
 
 #ifndef LANDSCAPE_SEED
 #define LANDSCAPE_SEED 1
@@ -69,7 +70,7 @@ static const support_rule support_rules[] = {
     {"pointed_dripstone[thickness=base,vertical_direction=down", 1, {"dripstone_block"}},
 };
 
-static test_landscape land;
+static test_volume land;
 
 static trm_dimension dimension_of(trm_modern_biome biome) {
     if (biome >= TRM_BIOME_THE_END)
@@ -119,42 +120,30 @@ static bool starts_with(const char *name, const char *start) {
     return strncmp(name, start, strlen(start)) == 0;
 }
 
-static bool obeys(const support_rule *rule, trm_position at) {
-    const char *support = landscape_at(&land, at.x, at.y + rule->step, at.z)->name;
+static bool obeys(const support_rule *rule, const char *support) {
     for (size_t i = 0; i < TRM_COUNT(rule->supports) && rule->supports[i]; i++)
         if (strstr(support, rule->supports[i]))
             return true;
     return false;
 }
 
-static trm_position position_of(int32_t index) {
-    return (trm_position){index / LANDSCAPE_HEIGHT % LANDSCAPE_SIDE, index % LANDSCAPE_HEIGHT,
-                          index / LANDSCAPE_HEIGHT / LANDSCAPE_SIDE};
-}
-
-#define LANDSCAPE_VOLUME (LANDSCAPE_SIDE * LANDSCAPE_SIDE * LANDSCAPE_HEIGHT)
-
-static uint16_t state_at(int32_t index) {
-    const trm_position at = position_of(index);
-    return land.blocks[at.z][at.x][at.y];
-}
-
 static void check_supports(void) {
-    const support_rule *rule_of[LANDSCAPE_STATES] = {0};
-    for (int32_t state = 0; state < land.state_count; state++)
+    const support_rule *rule_of[VOLUME_MAX_STATES] = {0};
+    for (size_t state = 0; state < land.state_count; state++)
         for (size_t i = 0; i < TRM_COUNT(support_rules); i++)
             if (starts_with(land.states[state].name, support_rules[i].plant))
                 rule_of[state] = &support_rules[i];
-    for (int32_t i = 0; i < LANDSCAPE_VOLUME; i++) {
-        const support_rule *rule = rule_of[state_at(i)];
-        const trm_position at = position_of(i);
-        if (rule && !obeys(rule, at))
-            fail_msg("%s by %s", rule->plant,
-                     landscape_at(&land, at.x, at.y + rule->step, at.z)->name);
+    for (trm_position at = before_box(&land.box); step_in_box(&land.box, &at);) {
+        const support_rule *rule = rule_of[state_index_at(&land, at)];
+        if (!rule)
+            continue;
+        const char *support = state_at(&land, (trm_position){at.x, at.y + rule->step, at.z})->name;
+        if (!obeys(rule, support))
+            fail_msg("%s by %s", rule->plant, support);
     }
 }
 
-static bool is_grown(const landscape_state *state) {
+static bool is_grown(const volume_state *state) {
     static const char *const parts[] = {"_log",       "_stem",       "_coral",
                                         "wart_block", "shroomlight", "mushroom",
                                         "kelp",       "seagrass",    "sea_pickle"};
@@ -167,47 +156,39 @@ static bool is_grown(const landscape_state *state) {
 
 typedef enum block_role { ROLE_NONE, ROLE_GROWN, ROLE_GROUND } block_role;
 
-static uint8_t roles[LANDSCAPE_STATES];
-static bool visited[LANDSCAPE_VOLUME];
+static uint8_t roles[VOLUME_MAX_STATES];
 
 /* Follows all that has grown together with a block, and says whether any of it touches ground. */
-static bool is_rooted(int32_t start) {
-    static int32_t queue[LANDSCAPE_VOLUME];
-    int32_t count = 0;
+static bool is_rooted(trm_position start) {
     bool rooted = false;
-    queue[count++] = start;
-    visited[start] = true;
-    for (int32_t next = 0; next < count; next++) {
-        const trm_position at = position_of(queue[next]);
-        const int32_t margin =
-            trm_min(trm_min(at.x, at.z), LANDSCAPE_SIDE - 1 - trm_max(at.x, at.z));
+    size_t next = land.reached_count;
+    for (reach_cell(&land, start); next < land.reached_count; next++) {
+        const trm_position at = land.queue[next];
+        const int32_t margin = trm_min(trm_min(at.x, at.z), LAND_SIDE - 1 - trm_max(at.x, at.z));
         rooted |= margin <= 1; /* it may rest on something beyond the edge */
-        for (int32_t i = 0; i < 27 && margin > 0 && at.y > 0 && at.y < LANDSCAPE_HEIGHT - 1; i++) {
-            const int32_t other =
-                queue[next] + ((i / 9 - 1) * LANDSCAPE_SIDE + i / 3 % 3 - 1) * LANDSCAPE_HEIGHT +
-                i % 3 - 1;
-            const uint8_t role = roles[state_at(other)];
+        if (margin == 0 || at.y == land.box.y0 || at.y == land.box.y1)
+            continue;
+        const trm_box near = box_around(at);
+        for (trm_position other = before_box(&near); step_in_box(&near, &other);) {
+            const uint8_t role = roles[state_index_at(&land, other)];
             rooted |= role == ROLE_GROUND;
-            if (role == ROLE_GROWN && !visited[other]) {
-                visited[other] = true;
-                queue[count++] = other;
-            }
+            if (role == ROLE_GROWN)
+                reach_cell(&land, other);
         }
     }
     return rooted;
 }
 
 static void check_nothing_floats(void) {
-    for (int32_t i = 0; i < land.state_count; i++)
+    for (size_t i = 0; i < land.state_count; i++)
         roles[i] = is_grown(&land.states[i]) ? ROLE_GROWN
                                              : (land.states[i].material == TRM_SOLID) * ROLE_GROUND;
-    memset(visited, 0, sizeof visited);
-    for (int32_t i = 0; i < LANDSCAPE_VOLUME; i++) {
-        const landscape_state *state = &land.states[state_at(i)];
-        if (roles[state_at(i)] == ROLE_GROWN && !visited[i] && !is_rooted(i) &&
-            strcmp(state->name, "lily_pad") != 0 && strcmp(state->name, "ice") != 0)
-            fail_msg("%s floats at %d,%d,%d", state->name, position_of(i).x, position_of(i).y,
-                     position_of(i).z);
+    for (trm_position at = before_box(&land.box); step_in_box(&land.box, &at);) {
+        const size_t state = state_index_at(&land, at);
+        const char *name = land.states[state].name;
+        if (roles[state] == ROLE_GROWN && !was_reached(&land, at.x, at.y, at.z) && !is_rooted(at) &&
+            strcmp(name, "lily_pad") != 0 && strcmp(name, "ice") != 0)
+            fail_msg("%s floats at %d,%d,%d", name, at.x, at.y, at.z);
     }
 }
 
@@ -218,7 +199,10 @@ static void a_place_looks_like_itself_and_is_the_same_by_any_route(void **state)
         .seed = LANDSCAPE_SEED, .size = TRM_SIZE_MAX, .terrain = &trm_modern};
     test_world roomy = open_test_world(&config, PLENTY);
     const trm_position chunk = find_chunk(roomy.world, place->biome);
-    survey_landscape(&land, roomy.world, dimension, chunk.x, chunk.z);
+    land = open_volume((trm_box){0, -64, 0, LAND_SIDE - 1, 319, LAND_SIDE - 1});
+    generate_volume(&land, roomy.world, dimension, chunk.x - 1, chunk.z - 1, TRM_STAGE_FULL);
+    const uint64_t middle_hash =
+        trm_chunk_hash(chunk_until(roomy.world, dimension, chunk.x, chunk.z, TRM_STAGE_FULL));
     close_test_world(&roomy);
     check_supports();
     check_nothing_floats();
@@ -226,12 +210,13 @@ static void a_place_looks_like_itself_and_is_the_same_by_any_route(void **state)
     test_world cramped = open_test_world(&config, SMALLEST);
     assert_int_equal(
         trm_chunk_hash(chunk_until(cramped.world, dimension, chunk.x, chunk.z, TRM_STAGE_FULL)),
-        land.middle_hash);
+        middle_hash);
     close_test_world(&cramped);
 
     for (size_t i = 0; i < TRM_COUNT(place->signs) && place->signs[i]; i++)
-        if (landscape_count(&land, place->signs[i]) == 0)
+        if (count_by_name(&land, place->signs[i], NULL) == 0)
             fail_msg("no %s", place->signs[i]);
+    close_volume(&land);
 }
 
 int main(void) {

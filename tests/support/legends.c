@@ -1,4 +1,4 @@
-#include "tests/support/letters.h"
+#include "tests/support/legends.h"
 
 #include "tests/support/worlds.h"
 

@@ -1,6 +1,6 @@
-/* The text of drawings that are written in signs. */
-#ifndef TEST_LETTERS_H
-#define TEST_LETTERS_H
+/* Checks the text of a drawing against its legend. */
+#ifndef TEST_LEGENDS_H
+#define TEST_LEGENDS_H
 
 #include "structures/draw/drawing.h"
 
