@@ -181,8 +181,26 @@ static void each_limit_is_named_on_the_line_that_passes_it(void **state) {
     assert_too_many(CHEST("@"), "<AddItem itemId='1'/>\n", 30, "r.xml:31: the container is full");
 }
 
+#define CHEST_AT(y, dimension)                                                                     \
+    MAP("<GenerateStructure x='8' y='100' z='8' dimension='" dimension "'>\n"                      \
+        "<PlaceContainer x='0' y='" y "' z='0'/></GenerateStructure>")
+
+static void a_part_may_stand_as_high_as_its_dimension_is(void **state) {
+    (void)state;
+    cli_write_file("r.xml", CHEST_AT("132", "0"));
+    cli_assert_refused(cli_run("chunk --rules r.xml 0,0"), 1, "y from 0 to 127");
+    cli_assert_contains(cli_succeed("chunk --cities tallbuildings --rules r.xml 0,0").out,
+                        "[8,232,8]");
+    cli_write_file("r.xml", CHEST_AT("160", "-1"));
+    cli_assert_refused(cli_run("chunk --terrain modern --dim nether --rules r.xml 0,0"), 1,
+                       "y from 0 to 255");
+    cli_assert_refused(cli_run("chunk --cities tallbuildings --dim nether --rules r.xml 0,0"), 1,
+                       "y from 0 to 127");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        CLI_TEST(a_part_may_stand_as_high_as_its_dimension_is),
         CLI_TEST(a_file_becomes_the_librarys_rules),
         CLI_TEST(a_custom_structure_is_built_turned_and_filled),
         CLI_TEST(starts_equal_force_and_add_up_with_it),

@@ -96,6 +96,8 @@ static void add_cities(uint32_t *crc, const trm_city_profile *profile) {
 
 export_identity identity_of(const cli_request *request) {
     uint32_t crc = sum_of_places(request, TRM_VERSION);
+    add_text(&crc, trm_terrain_name(request->config.terrain));
+    ADD_NUMBERS(&crc, TRM_REVISION);
     /* Without --chunks the other dimensions are whole, whatever the overworld's area. */
     ADD_NUMBERS(&crc, request->given[OPTION_CHUNKS] != NULL);
     for (size_t i = 0; i < request->rules.custom_count; i++)

@@ -1,6 +1,5 @@
 #include "tools/cli/forcing.h"
 
-#include "gen/core/fixed.h"
 #include "tools/io/names.h"
 #include "tools/io/parse.h"
 
@@ -25,45 +24,32 @@ static bool has_stem(const char *name, const char *stem) {
            (whole.text[length] == '_' || whole.text[length] == ':');
 }
 
-/* A Bedrock add-on's names may differ in case alone, so the very spelling comes first. */
+/* A Bedrock add-on's names may have capitals and hyphens, so the very spelling comes first. */
 static trm_structure_type type_with_name(const trm_config *config, const char *name) {
-    trm_structure_type alike = TRM_ANY_STRUCTURE;
-    for (trm_structure_type type = TRM_VILLAGE; trm_structure_name(config, type); type++) {
-        const char *const known = trm_structure_name(config, type);
-        if (strcmp(name, known) == 0)
+    const plain_name plain = plain_name_of(name);
+    trm_structure_type type = TRM_VILLAGE;
+    if (trm_find_structure(config, name, &type) == TRM_OK ||
+        trm_find_structure(config, plain.text, &type) == TRM_OK)
+        return type;
+    for (type = TRM_VILLAGE; trm_structure_name(config, type); type++)
+        if (is_name(name, trm_structure_name(config, type)))
             return type;
-        if (alike == TRM_ANY_STRUCTURE && is_name(name, known))
-            alike = type;
-    }
-    return alike;
+    return TRM_ANY_STRUCTURE;
 }
 
-/* The console's names and the game's stand for each other. */
+/* Where one type is needed, a modern world's "village" is that of the plains. */
 static trm_structure_type type_named(const trm_config *config, const char *name) {
-    static const struct {
-        const char *name;
-        trm_structure_type type;
-    } synonyms[] = {{"village", TRM_VILLAGE},
-                    {"jungle_temple", TRM_JUNGLE_TEMPLE},
-                    {"jungle_pyramid", TRM_JUNGLE_TEMPLE},
-                    {"witch_hut", TRM_WITCH_HUT},
-                    {"swamp_hut", TRM_WITCH_HUT}};
     const trm_structure_type type = type_with_name(config, name);
-    for (size_t i = 0; i < TRM_COUNT(synonyms) && type == TRM_ANY_STRUCTURE; i++)
-        if (is_name(name, synonyms[i].name))
-            return synonyms[i].type;
-    return type;
+    return type == TRM_ANY_STRUCTURE && is_name(name, "village") ? TRM_VILLAGE : type;
 }
 
 byte_buffer structure_types_called(const trm_config *config, const char *name) {
     byte_buffer types = {0};
-    const bool exact = type_with_name(config, name) != TRM_ANY_STRUCTURE;
-    for (trm_structure_type type = TRM_VILLAGE; !exact && trm_structure_name(config, type); type++)
-        if (has_stem(trm_structure_name(config, type), name))
+    const trm_structure_type named = type_with_name(config, name);
+    for (trm_structure_type type = TRM_VILLAGE; trm_structure_name(config, type); type++)
+        if (named == TRM_ANY_STRUCTURE ? has_stem(trm_structure_name(config, type), name)
+                                       : type == named)
             buffer_append(&types, &type, sizeof type);
-    const trm_structure_type named = type_named(config, name);
-    if (types.count == 0 && named != TRM_ANY_STRUCTURE)
-        buffer_append(&types, &named, sizeof named);
     return types;
 }
 

@@ -1,7 +1,7 @@
 #include "tools/cli/guarantees.h"
 
 #include "structures/console/console.h"
-#include "structures/sets/sets.h"
+#include "structures/placement/structure_state.h"
 #include "tools/io/report.h"
 
 #include <inttypes.h>
@@ -75,9 +75,9 @@ void warn_of_lost_guarantees(const trm_config *config) {
 }
 
 static bool has_set_for(trm_world *world, trm_structure_type type) {
-    const trm_registry *const registry = &trm_sets_of(world)->registry;
-    for (size_t i = 0; i < registry->set_count; i++)
-        if (registry->sets[i].guaranteed == type)
+    const trm_catalogue *const catalogue = &trm_structures_of(world)->catalogue;
+    for (size_t i = 0; i < catalogue->set_count; i++)
+        if (catalogue->sets[i].guaranteed == type)
             return true;
     return false;
 }

@@ -84,13 +84,18 @@ static outcome read_size(cli_request *request, const char *text) {
 }
 
 static outcome read_terrain(cli_request *request, const char *text) {
-    static const char *const names[] = {"classic", "flat", "modern", "amplified", NULL};
-    static const trm_terrain *const terrains[] = {&trm_classic, &trm_flat, &trm_modern,
-                                                  &trm_amplified};
+    byte_buffer names = {0};
+    const char *name = "";
+    for (size_t i = 0; name; i++) {
+        name = trm_terrain_name(trm_terrains[i]);
+        buffer_append(&names, (const void *)&name, sizeof name);
+    }
     size_t index = 0;
-    const outcome result = read_option_name("--terrain", text, names, &index);
+    const outcome result =
+        read_option_name("--terrain", text, (const char *const *)(const void *)names.bytes, &index);
     if (result == OUTCOME_OK)
-        request->config.terrain = terrains[index];
+        request->config.terrain = trm_terrains[index];
+    buffer_free(&names);
     return result;
 }
 

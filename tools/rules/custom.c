@@ -30,8 +30,10 @@ static bool check_inside(rules_reader *reader, const xml_element *element,
                          const trm_custom_structure *custom, const trm_box *relative) {
     const trm_box box = world_box(custom, relative);
     const int32_t half = trm_dimension_size(reader->config, custom->dimension) * 8;
-    const int32_t bottom = reader->config->terrain->min_y;
-    const int32_t top = bottom + reader->config->terrain->height - 1;
+    int32_t bottom = 0;
+    int32_t height = 0;
+    (void)trm_dimension_range(reader->config, custom->dimension, &bottom, &height);
+    const int32_t top = bottom + height - 1;
     if (trm_min(box.x1, box.z1) < -half || trm_max(box.x0, box.z0) >= half || box.y1 < bottom ||
         box.y0 > top)
         return reader_fail(reader, element->line,
