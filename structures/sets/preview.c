@@ -1,5 +1,6 @@
 #include "structures/sets/preview.h"
 
+#include "gen/version/occurrence.h"
 #include "structures/console/console.h"
 #include "structures/jigsaw/reader.h"
 #include "structures/sets/anchors.h"
@@ -68,6 +69,21 @@ trm_biome_set trm_biomes_of_type(const trm_world *world, trm_structure_type type
             trm_add_biome(&biomes, (uint8_t)id);
     }
     return biomes;
+}
+
+bool trm_type_may_start(const trm_world *world, trm_structure_type type) {
+    const trm_config *config = &world->config;
+    for (size_t i = 0; config->rules && i < config->rules->start_count; i++)
+        if (config->rules->starts[i].type == type ||
+            config->rules->starts[i].type == TRM_ANY_TEMPLE)
+            return true;
+    if (type < TRM_CONSOLE_TYPES && trm_is_left_out(config, type))
+        return false;
+    const trm_biome_set biomes = trm_biomes_of_type(world, type);
+    for (int32_t id = trm_next_biome(&biomes, -1); id >= 0; id = trm_next_biome(&biomes, id))
+        if (trm_biome_may_occur(config, (uint8_t)id))
+            return true;
+    return type == TRM_STRONGHOLD || type == TRM_FORTRESS; /* a guaranteed one needs no biome */
 }
 
 /* A preview's sites are taken to be natural. */

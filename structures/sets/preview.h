@@ -32,6 +32,10 @@ bool trm_set_ignores_ground(trm_preview *preview, const trm_set *set);
 
 trm_biome_set trm_biomes_of_type(const trm_world *world, trm_structure_type type);
 
+/* False if no seed has a start of the type: it is not forced, and the world lacks its biomes or its
+ * set. */
+bool trm_type_may_start(const trm_world *world, trm_structure_type type);
+
 /* Where a type's position can lie, from the corner of its site. */
 trm_area trm_position_range(trm_preview *preview, const trm_set *set, trm_structure_type type);
 

@@ -58,7 +58,10 @@ static bool finds(const survey *area, const char *name, int32_t radius) {
                                  .operand_count = 1,
                                  .near = {area->near.x, area->near.z}};
     seed_question question;
-    assert_int_equal(question_read(&question, &request), OUTCOME_OK);
+    if (question_read(&question, &request) == OUTCOME_MISUSE) { /* it can never be met */
+        question_free(&question);
+        return false;
+    }
     seed_judge *const judge = judge_create(&question);
     byte_buffer line = {0};
     judge_seed(judge, area->config.seed, &line);
@@ -198,6 +201,25 @@ static void classic_structures_agree_with_the_listing(void **state) {
     compare_structures((survey){{.terrain = &trm_classic}, TRM_NETHER, .radius = 200}, 2);
     compare_structures((survey){{.terrain = &trm_flat}, .radius = 400}, 2);
     compare_structures((survey){{.terrain = &trm_classic, .rules = &rules}, .radius = 200}, 2);
+}
+
+static outcome outcome_of_asking(trm_config config, const char *operand) {
+    const cli_request request = {.config = config, .operands = &operand, .operand_count = 1};
+    seed_question question;
+    const outcome result = question_read(&question, &request);
+    question_free(&question);
+    return result;
+}
+
+static void a_structure_that_no_seed_has_is_refused(void **state) {
+    (void)state;
+    trm_config modern = {.terrain = &trm_modern, .structures = &trm_modern_structures};
+    const trm_config flat = {.terrain = &trm_flat, .structures = &trm_console_structures};
+    assert_int_equal(outcome_of_asking(modern, "end_city"), OUTCOME_MISUSE);
+    assert_int_equal(outcome_of_asking(flat, "mineshaft"), OUTCOME_MISUSE);
+    assert_int_equal(outcome_of_asking(flat, "village"), OUTCOME_OK);
+    modern.size = 400;
+    assert_int_equal(outcome_of_asking(modern, "end_city"), OUTCOME_OK);
 }
 
 static void modern_structures_agree_with_the_listing(void **state) {
@@ -386,6 +408,7 @@ int main(void) {
         cmocka_unit_test(classic_biomes_agree_with_chunks),
         cmocka_unit_test(modern_biomes_agree_with_chunks),
         cmocka_unit_test(classic_structures_agree_with_the_listing),
+        cmocka_unit_test(a_structure_that_no_seed_has_is_refused),
         cmocka_unit_test(modern_structures_agree_with_the_listing),
         cmocka_unit_test(packs_and_cities_agree_with_the_listing),
         cmocka_unit_test(cities_and_stations_agree_with_the_listing),

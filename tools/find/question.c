@@ -2,6 +2,7 @@
 
 #include "gen/biome/biome.h"
 #include "gen/version/occurrence.h"
+#include "structures/sets/preview.h"
 #include "tools/cli/forcing.h"
 #include "tools/io/names.h"
 #include "tools/io/parse.h"
@@ -98,6 +99,18 @@ static outcome refuse_name(const trm_config *config, const char *name) {
     return OUTCOME_MISUSE;
 }
 
+static bool may_start(const trm_config *config, const seed_condition *condition) {
+    const trm_structure_type *const types = (const void *)condition->types.bytes;
+    const size_t bytes = trm_arena_bytes(config);
+    void *const arena = allocate(1, bytes);
+    trm_world *world = NULL;
+    bool may = trm_open(&world, config, arena, bytes) != TRM_OK; /* that is reported elsewhere */
+    for (size_t i = 0; i < condition->types.count / sizeof *types && !may; i++)
+        may = trm_type_may_start(world, types[i]);
+    free(arena);
+    return may;
+}
+
 static outcome check_condition(const seed_condition *condition, const cli_request *request,
                                const char *name) {
     const trm_config *const config = &request->config;
@@ -111,6 +124,10 @@ static outcome check_condition(const seed_condition *condition, const cli_reques
                       condition->dimension == TRM_OVERWORLD
                           ? "a flat world is all plains"
                           : "this world's End is too small for the outer islands");
+    if (condition->kind == CONDITION_STRUCTURE && !may_start(config, condition))
+        return MISUSE("--has %s can never be met: this world has no biome for it; give a larger "
+                      "--size, another --terrain or --force",
+                      name);
     /* Only a pack's structures can be at home in several dimensions. */
     const bool may_move = condition->kind == CONDITION_STRUCTURE && config->pack;
     if (request->given[OPTION_DIM] && request->dimension != condition->dimension && !may_move)
