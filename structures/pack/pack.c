@@ -52,7 +52,7 @@ int32_t trm_pack_find(const trm_pack *pack, trm_pack_table table, const char *na
     return TRM_PACK_NONE;
 }
 
-static const char *path_of_id(const char *id) {
+const char *trm_path_of_id(const char *id) {
     for (const char *at = id; *at != '\0'; at++)
         if (*at == ':')
             return at + 1;
@@ -66,7 +66,7 @@ static int32_t compare_texts(const char *one, const char *other) {
 }
 
 int32_t trm_compare_ids(const char *one, const char *other) {
-    const char *paths[2] = {path_of_id(one), path_of_id(other)};
+    const char *paths[2] = {trm_path_of_id(one), trm_path_of_id(other)};
     const int32_t by_path = compare_texts(paths[0], paths[1]);
     return by_path != 0 ? by_path
                         : compare_texts(paths[0] == one ? "minecraft:" : one,

@@ -32,6 +32,9 @@ const char *trm_pack_text(const trm_pack *pack, trm_pack_string string);
 /* The set, structure, pool, template or state of a name, or TRM_PACK_NONE. It reads them all. */
 int32_t trm_pack_find(const trm_pack *pack, trm_pack_table table, const char *name);
 
+/* What follows its namespace. */
+const char *trm_path_of_id(const char *id);
+
 /* As strcmp, in the game's order: by path, and then by namespace. */
 int32_t trm_compare_ids(const char *one, const char *other);
 

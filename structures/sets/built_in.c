@@ -6,16 +6,23 @@
 #include "structures/landmarks/landmarks.h"
 #include "structures/sets/sets.h"
 
-#define HIGH_PEAKS TRM_SNOWCAP_BIOMES, TRM_BIOME_STONY_PEAKS
+/* A pack may add to the game's tags, so the lists here name a tag wherever the game's do. */
+#define MINESHAFT_LANDS                                                                            \
+    TRM_BIOMES(TRM_IS_BEACH, TRM_IS_FOREST, TRM_IS_HILL, TRM_IS_JUNGLE, TRM_IS_MOUNTAIN,           \
+               TRM_IS_OCEAN, TRM_IS_RIVER, TRM_IS_TAIGA, TRM_IS_DESERT, TRM_IS_PLAINS,             \
+               TRM_IS_SNOWY_PLAINS, TRM_IS_SWAMP, TRM_IS_MUSHROOM, TRM_SAVANNA_BIOMES,             \
+               TRM_BIOME_WINDSWEPT_SAVANNA, TRM_BIOME_STONY_SHORE, TRM_BIOME_DRIPSTONE_CAVES,      \
+               TRM_BIOME_LUSH_CAVES)
 #define PORTAL_HIGHLANDS                                                                           \
-    TRM_IS_BADLANDS, TRM_IS_HILL, TRM_ALPINE_BIOMES, HIGH_PEAKS, TRM_BIOME_SAVANNA_PLATEAU,        \
+    TRM_IS_BADLANDS, TRM_IS_HILL, TRM_IS_MOUNTAIN, TRM_BIOME_SAVANNA_PLATEAU,                      \
         TRM_BIOME_WINDSWEPT_SAVANNA, TRM_BIOME_STONY_SHORE
 #define PORTAL_LOWLANDS                                                                            \
-    TRM_BIOMES(TRM_IS_OVERWORLD, TRM_EXCEPT, PORTAL_HIGHLANDS, TRM_IS_OCEAN, TRM_IS_JUNGLE,        \
-               TRM_IS_SWAMP, TRM_BIOME_DESERT, TRM_BIOME_DEEP_DARK)
+    TRM_BIOMES(TRM_IS_BEACH, TRM_IS_FOREST, TRM_IS_RIVER, TRM_IS_TAIGA, TRM_IS_PLAINS,             \
+               TRM_IS_SNOWY_PLAINS, TRM_IS_MUSHROOM, TRM_BIOME_SAVANNA, TRM_BIOME_DRIPSTONE_CAVES, \
+               TRM_BIOME_LUSH_CAVES)
 #define OUTPOST_LANDS                                                                              \
-    HIGH_PEAKS, TRM_ALPINE_BIOMES, TRM_BIOME_GROVE, TRM_BIOME_DESERT, TRM_BIOME_PLAINS,            \
-        TRM_BIOME_SAVANNA, TRM_BIOME_SNOWY_PLAINS, TRM_BIOME_TAIGA
+    TRM_IS_MOUNTAIN, TRM_BIOME_GROVE, TRM_BIOME_DESERT, TRM_BIOME_PLAINS, TRM_BIOME_SAVANNA,       \
+        TRM_BIOME_SNOWY_PLAINS, TRM_BIOME_TAIGA
 #define STRONGHOLD_LANDS                                                                           \
     TRM_BIOMES(TRM_IS_OVERWORLD, TRM_EXCEPT, TRM_IS_OCEAN, TRM_IS_RIVER, TRM_IS_BEACH,             \
                TRM_IS_SWAMP, TRM_BIOME_STONY_SHORE, TRM_BIOME_CHERRY_GROVE, TRM_BIOME_DEEP_DARK)
@@ -41,7 +48,7 @@ static const trm_spawn outpost_monsters[] = {{"pillager", 1, 1, 1}};
 static const trm_type_record game_types[TRM_MODERN_TYPES] = {
     [TRM_STRONGHOLD] = {BELOW("stronghold", TRM_BIOMES(TRM_IS_OVERWORLD), TRM_AT_STRONGHOLD, TRM_STEP_SURFACE_STRUCTURES),
         .adaptation = TRM_ADAPT_BURY, .family = &trm_strongholds, .clears_cities = true},
-    [TRM_MINESHAFT] = {BELOW("mineshaft", TRM_BIOMES(TRM_IS_OVERWORLD, TRM_EXCEPT, TRM_IS_BADLANDS, TRM_BIOME_DEEP_DARK),
+    [TRM_MINESHAFT] = {BELOW("mineshaft", MINESHAFT_LANDS,
         TRM_AT_MINE_ROOM, TRM_STEP_UNDERGROUND_STRUCTURES), .family = &trm_modern_mineshafts},
     [TRM_MESA_MINESHAFT] = {BELOW("mineshaft_mesa", TRM_BIOMES(TRM_IS_BADLANDS), TRM_AT_MINE_ROOM, TRM_STEP_UNDERGROUND_STRUCTURES),
         .style = 1, .family = &trm_modern_mineshafts},
@@ -100,7 +107,7 @@ static const trm_type_record game_types[TRM_MODERN_TYPES] = {
         .blueprint = &trm_bastion_remnant},
     [TRM_ANCIENT_CITY] = {BELOW("ancient_city", TRM_BIOMES(TRM_BIOME_DEEP_DARK), TRM_AT_FIRST_PIECE, TRM_STEP_UNDERGROUND_DECORATION),
         .adaptation = TRM_ADAPT_BEARD_BOX, NO_MONSTERS(true), .blueprint = &trm_ancient_city},
-    [TRM_TRAIL_RUINS] = {BELOW("trail_ruins", TRM_BIOMES(TRM_IS_TAIGA, TRM_BIOME_JUNGLE, TRM_BIOME_OLD_GROWTH_BIRCH_FOREST),
+    [TRM_TRAIL_RUINS] = {BELOW("trail_ruins", TRM_BIOMES(TRM_YOUNG_TAIGA_BIOMES, TRM_OLD_TAIGA_BIOMES, TRM_BIOME_JUNGLE, TRM_BIOME_OLD_GROWTH_BIRCH_FOREST),
         TRM_AT_FIRST_PIECE, TRM_STEP_UNDERGROUND_STRUCTURES), .adaptation = TRM_ADAPT_BURY, .blueprint = &trm_trail_ruins},
     [TRM_TRIAL_CHAMBERS] = {BELOW("trial_chambers", TRM_BIOMES(TRM_IS_OVERWORLD, TRM_EXCEPT, TRM_BIOME_DEEP_DARK), TRM_AT_FIRST_PIECE,
         TRM_STEP_UNDERGROUND_STRUCTURES), .adaptation = TRM_ADAPT_ENCAPSULATE, NO_MONSTERS(false), .blueprint = &trm_trial_chambers},

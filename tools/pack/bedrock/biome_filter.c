@@ -1,6 +1,6 @@
 #include "tools/pack/bedrock/biome_filter.h"
 
-#include "gen/core/fixed.h"
+#include "gen/biome/biome.h"
 #include "tools/format/tree_draft.h"
 #include "tools/pack/bedrock/words.h"
 #include "tools/pack/source/patterns.h"
@@ -8,7 +8,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#define SNOW_BELOW 15
 #define MAX_WARNINGS 8
 
 typedef struct tagged_biome {
@@ -87,9 +86,10 @@ static const tagged_biome biomes[] = {
     {"end_barrens", 50, "the_end"},
 };
 
-/* A bit for each of those. */
-typedef uint64_t biome_set;
-_Static_assert(TRM_COUNT(biomes) <= 64, "a biome_set has a bit for each biome");
+/* Which of those pass. */
+typedef struct biome_set {
+    bool has[TRM_COUNT(biomes)];
+} biome_set;
 
 typedef enum filter_logic { ALL_OF, ANY_OF, NONE_OF } filter_logic;
 
@@ -114,18 +114,37 @@ static void warn(filter_reader *reader, const tree_value *test, const char *name
                test->line, test->column, name, what);
 }
 
-static biome_set biomes_tagged(const char *tag) {
-    biome_set set = 0;
+static biome_set inverse(biome_set set) {
     for (size_t i = 0; i < TRM_COUNT(biomes); i++)
-        set |= (biome_set)words_match(biomes[i].tags, tag) << i;
+        set.has[i] = !set.has[i];
+    return set;
+}
+
+static biome_set both(biome_set one, biome_set other) {
+    for (size_t i = 0; i < TRM_COUNT(biomes); i++)
+        one.has[i] = one.has[i] && other.has[i];
+    return one;
+}
+
+static biome_set either(biome_set one, biome_set other) {
+    return inverse(both(inverse(one), inverse(other)));
+}
+
+static biome_set every_biome(void) {
+    return inverse((biome_set){{false}});
+}
+
+static biome_set biomes_tagged(const char *tag) {
+    biome_set set;
+    for (size_t i = 0; i < TRM_COUNT(biomes); i++)
+        set.has[i] = words_match(biomes[i].tags, tag);
     return set;
 }
 
 static biome_set biomes_between(double coldest, double warmest) {
-    biome_set set = 0;
+    biome_set set;
     for (size_t i = 0; i < TRM_COUNT(biomes); i++)
-        set |= (biome_set)(biomes[i].temperature >= coldest && biomes[i].temperature <= warmest)
-               << i;
+        set.has[i] = biomes[i].temperature >= coldest && biomes[i].temperature <= warmest;
     return set;
 }
 
@@ -135,9 +154,9 @@ static biome_set test_tag(filter_reader *reader, const tree_value *test, bool by
         reader->pool,
         "plain:plains ice:ice_plains mushroom_island:mooshroom_island the_nether:nether", value);
     const biome_set set = by_type && strcmp(value, "stone_beach") == 0
-                              ? biomes_tagged("beach") & biomes_tagged("stone")
+                              ? both(biomes_tagged("beach"), biomes_tagged("stone"))
                               : biomes_tagged(by_type && tag_of_type ? tag_of_type : value);
-    if (set == 0)
+    if (!memchr(set.has, true, sizeof set.has))
         warn(reader, test, value, "is the tag or type of no biome here");
     return set;
 }
@@ -149,35 +168,35 @@ static biome_set test_temperature(const tree_value *test, const char *comparison
         return equal;
     const biome_set beyond =
         comparison[0] == '<' ? biomes_between(INT32_MIN, value) : biomes_between(value, INT32_MAX);
-    return comparison[1] == '=' ? beyond | equal : beyond & ~equal;
+    return comparison[1] == '=' ? either(beyond, equal) : both(beyond, inverse(equal));
 }
 
 static biome_set run_test(filter_reader *reader, const tree_value *test) {
     const char *const name = tree_text(tree_get(test, "test"), "");
     const char *const comparison = tree_text(tree_get(test, "operator"), "==");
-    biome_set set = biomes_between(INT32_MIN, SNOW_BELOW - 1);
+    biome_set set = biomes_between(INT32_MIN, TRM_SNOW_BELOW - 1);
     if (words_match("has_biome_tag is_biome", name))
         set = test_tag(reader, test, strcmp(name, "is_biome") == 0);
     else if (strcmp(name, "is_temperature_value") == 0)
         set = test_temperature(test, comparison);
     else if (strcmp(name, "is_snow_covered") == 0)
-        set = tree_bool(tree_get(test, "value"), true) ? set : ~set;
+        set = tree_bool(tree_get(test, "value"), true) ? set : inverse(set);
     else {
         warn(reader, test, name, "is a test that is not made here; every biome passes it");
-        return UINT64_MAX;
+        return every_biome();
     }
-    return words_match("!= <> not", comparison) ? ~set : set;
+    return words_match("!= <> not", comparison) ? inverse(set) : set;
 }
 
 static void combine(open_filter *filter, biome_set set) {
     if (filter->logic == ANY_OF)
-        filter->passed |= set;
+        filter->passed = either(filter->passed, set);
     else
-        filter->passed &= filter->logic == ALL_OF ? set : ~set;
+        filter->passed = both(filter->passed, filter->logic == ALL_OF ? set : inverse(set));
 }
 
 static open_filter open_group(filter_reader *reader, const tree_value *group) {
-    open_filter filter = {group, .logic = ALL_OF, .passed = UINT64_MAX};
+    open_filter filter = {group, .logic = ALL_OF, .passed = every_biome()};
     if (words_match("any_of OR", group->key))
         filter = (open_filter){group, .logic = ANY_OF};
     else if (words_match("none_of NOT", group->key))
@@ -209,10 +228,10 @@ tree_value bedrock_biomes(memory_pool *pool, const char *key, const tree_value *
     filter_reader reader = {pool, label, 0};
     const biome_set set = tree_count(filters) > 0
                               ? run_filters(&reader, filters)
-                              : ~(biomes_tagged("nether") | biomes_tagged("the_end"));
+                              : inverse(either(biomes_tagged("nether"), biomes_tagged("the_end")));
     tree_draft list = draft_list(pool, key);
     for (size_t i = 0; i < TRM_COUNT(biomes); i++)
-        if (set >> i & 1)
+        if (set.has[i])
             draft_add(&list, tree_of_text("", with_game_namespace(pool, biomes[i].java_name)));
     return list.value;
 }

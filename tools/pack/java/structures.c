@@ -164,27 +164,27 @@ static void read_structure(pack_compiler *compiler, const tree_value *root, bool
 }
 
 /* With the biomes that the packs' tags give it, or the game's own where `compiler` has no files. */
-static trm_pack_biomes biomes_of_built_in(pack_compiler *compiler, const game_structure *known) {
-    return pack_tagged_biomes(compiler, pool_print(&compiler->scratch, "has_structure/%s",
-                                                   known->tag ? known->tag : known->id));
+static trm_pack_biomes biomes_of_built_in(pack_compiler *compiler, const char *id) {
+    return pack_tagged_biomes(compiler, game_structure_tag(id, &compiler->scratch));
 }
 
-static const game_structure *find_built_in(const char *id) {
-    const game_structure *known = game_structures;
-    while (known->id && strcmp(known->id, id) != 0)
-        known++;
-    return known->id ? known : NULL;
+static bool is_built_in(const char *id) {
+    for (size_t i = 0; game_structure_id(i); i++)
+        if (strcmp(game_structure_id(i), id) == 0)
+            return true;
+    return false;
 }
 
 static void name_retagged_structures(pack_compiler *compiler, name_map *names) {
     pack_compiler game = {0};
-    for (const game_structure *known = game_structures; known->id; known++) {
-        if (name_map_get(names, known->id) != NAME_ABSENT)
+    for (size_t i = 0; game_structure_id(i); i++) {
+        const char *id = game_structure_id(i);
+        if (name_map_get(names, id) != NAME_ABSENT)
             continue;
-        const trm_pack_biomes own = biomes_of_built_in(&game, known);
-        const trm_pack_biomes changed = biomes_of_built_in(compiler, known);
+        const trm_pack_biomes own = biomes_of_built_in(&game, id);
+        const trm_pack_biomes changed = biomes_of_built_in(compiler, id);
         if (memcmp(&own, &changed, sizeof own) != 0)
-            name_map_put(names, known->id, 1);
+            name_map_put(names, id, 1);
     }
     pool_free(&game.scratch);
 }
@@ -207,7 +207,7 @@ static void compile_structure(pack_compiler *compiler, const char *id) {
                                     .type = TRM_PACK_UNKNOWN_TYPE,
                                     .heightmap = TRM_PACK_NONE};
     pack_resource *resource = resources_find(&compiler->resources, RESOURCE_STRUCTURE, id);
-    const game_structure *known = find_built_in(id);
+    const bool known = is_built_in(id);
     compiler->file = NULL;
     if (resource) {
         const bool is_wanted = !compiler->only || id_matches(id, compiler->only);
@@ -219,7 +219,7 @@ static void compile_structure(pack_compiler *compiler, const char *id) {
         }
     } else if (known) {
         structure.type = TRM_PACK_BUILT_IN;
-        structure.biomes = biomes_of_built_in(compiler, known);
+        structure.biomes = biomes_of_built_in(compiler, id);
     }
     name_map_put(&compiler->indices[TRM_PACK_STRUCTURES], id,
                  builder_add(&compiler->builder, TRM_PACK_STRUCTURES, &structure));

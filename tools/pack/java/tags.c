@@ -14,7 +14,8 @@ typedef struct tag_walk {
 } tag_walk;
 
 static bool add_tag(tag_walk *walk, const tree_value *place, const char *tag, bool is_required) {
-    if (resources_find(&walk->compiler->resources, walk->kind, tag) || game_tag(walk->kind, tag)) {
+    if (resources_find(&walk->compiler->resources, walk->kind, tag) ||
+        game_tag(walk->kind, tag, &walk->compiler->scratch)) {
         name_map_put(&walk->tags, tag, 1);
         return true;
     }
@@ -53,7 +54,8 @@ static void visit(tag_walk *walk, const char *tag) {
          index = resources->all[index].beneath)
         if (add_file(walk, &resources->all[index]))
             return;
-    for (const char *rest = game_tag(walk->kind, tag); rest && *rest != '\0';)
+    for (const char *rest = game_tag(walk->kind, tag, &walk->compiler->scratch);
+         rest && *rest != '\0';)
         add_member(walk, NULL, take_pattern(&rest, &walk->compiler->scratch), true);
 }
 

@@ -1,85 +1,15 @@
 #include "tools/pack/source/game_tags.h"
 
-#include <string.h>
+#include "structures/sets/registry.h"
 
-#define INLAND                                                                                     \
-    "badlands bamboo_jungle birch_forest dark_forest desert dripstone_caves eroded_badlands "      \
-    "flower_forest forest frozen_peaks grove ice_spikes jagged_peaks jungle lush_caves meadow "    \
-    "mushroom_fields old_growth_birch_forest old_growth_pine_taiga old_growth_spruce_taiga "       \
-    "plains savanna savanna_plateau snowy_plains snowy_slopes snowy_taiga sparse_jungle "          \
-    "stony_peaks sunflower_plains taiga windswept_forest windswept_gravelly_hills "                \
-    "windswept_hills windswept_savanna wooded_badlands"
-#define ABOVE_THE_DEEP_DARK                                                                        \
-    INLAND " "                                                                                     \
-           "beach cherry_grove cold_ocean deep_cold_ocean deep_frozen_ocean deep_lukewarm_ocean "  \
-           "deep_ocean frozen_ocean frozen_river lukewarm_ocean mangrove_swamp ocean river "       \
-           "snowy_beach "                                                                          \
-           "stony_shore swamp warm_ocean"
+#include <string.h>
 
 typedef struct named_list {
     const char *name, *members;
 } named_list;
 
+/* Those that neither the table of biomes nor the catalogue of structures has. */
 static const named_list biome_tags[] = {
-    {"has_structure/ancient_city", "deep_dark"},
-    {"has_structure/bastion_remnant",
-     "crimson_forest nether_wastes soul_sand_valley warped_forest"},
-    {"has_structure/buried_treasure", "#is_beach"},
-    {"has_structure/desert_pyramid", "desert"},
-    {"has_structure/end_city", "end_highlands end_midlands"},
-    {"has_structure/igloo", "snowy_plains snowy_slopes snowy_taiga"},
-    {"has_structure/jungle_temple", "bamboo_jungle jungle"},
-    {"has_structure/mineshaft",
-     "#is_beach #is_forest #is_hill #is_jungle #is_mountain #is_ocean #is_river #is_taiga desert "
-     "dripstone_caves ice_spikes lush_caves mangrove_swamp mushroom_fields plains savanna "
-     "savanna_plateau snowy_plains stony_shore sunflower_plains swamp windswept_savanna"},
-    {"has_structure/mineshaft_mesa", "#is_badlands"},
-    {"has_structure/nether_fortress", "#is_nether"},
-    {"has_structure/nether_fossil", "soul_sand_valley"},
-    {"has_structure/ocean_monument", "#is_deep_ocean"},
-    {"has_structure/ocean_ruin_cold",
-     "cold_ocean deep_cold_ocean deep_frozen_ocean deep_ocean frozen_ocean ocean"},
-    {"has_structure/ocean_ruin_warm", "deep_lukewarm_ocean lukewarm_ocean warm_ocean"},
-    {"has_structure/pillager_outpost",
-     "#is_mountain desert grove plains savanna snowy_plains taiga"},
-    {"has_structure/ruined_portal_desert", "desert"},
-    {"has_structure/ruined_portal_jungle", "#is_jungle"},
-    {"has_structure/ruined_portal_mountain",
-     "#is_badlands #is_hill #is_mountain savanna_plateau stony_shore windswept_savanna"},
-    {"has_structure/ruined_portal_nether", "#is_nether"},
-    {"has_structure/ruined_portal_ocean", "#is_ocean"},
-    {"has_structure/ruined_portal_standard",
-     "#is_beach #is_forest #is_river #is_taiga dripstone_caves ice_spikes lush_caves "
-     "mushroom_fields plains savanna snowy_plains sunflower_plains"},
-    {"has_structure/ruined_portal_swamp", "mangrove_swamp swamp"},
-    {"has_structure/shipwreck", "#is_ocean"},
-    {"has_structure/shipwreck_beached", "#is_beach"},
-    {"has_structure/stronghold", "#is_overworld"},
-    {"has_structure/swamp_hut", "swamp"},
-    {"has_structure/trail_ruins",
-     "jungle old_growth_birch_forest old_growth_pine_taiga old_growth_spruce_taiga snowy_taiga "
-     "taiga"},
-    {"has_structure/trial_chambers", ABOVE_THE_DEEP_DARK},
-    {"has_structure/village_desert", "desert"},
-    {"has_structure/village_plains", "meadow plains"},
-    {"has_structure/village_savanna", "savanna"},
-    {"has_structure/village_snowy", "snowy_plains"},
-    {"has_structure/village_taiga", "taiga"},
-    {"has_structure/woodland_mansion", "dark_forest"},
-    {"is_badlands", "badlands eroded_badlands wooded_badlands"},
-    {"is_beach", "beach snowy_beach"},
-    {"is_deep_ocean", "deep_cold_ocean deep_frozen_ocean deep_lukewarm_ocean deep_ocean"},
-    {"is_end", "end_barrens end_highlands end_midlands small_end_islands the_end"},
-    {"is_forest", "birch_forest dark_forest flower_forest forest grove old_growth_birch_forest"},
-    {"is_hill", "windswept_forest windswept_gravelly_hills windswept_hills"},
-    {"is_jungle", "bamboo_jungle jungle sparse_jungle"},
-    {"is_mountain", "cherry_grove frozen_peaks jagged_peaks meadow snowy_slopes stony_peaks"},
-    {"is_nether", "basalt_deltas crimson_forest nether_wastes soul_sand_valley warped_forest"},
-    {"is_ocean", "#is_deep_ocean cold_ocean frozen_ocean lukewarm_ocean ocean warm_ocean"},
-    {"is_overworld", ABOVE_THE_DEEP_DARK " deep_dark"},
-    {"is_river", "frozen_river river"},
-    {"is_savanna", "savanna savanna_plateau windswept_savanna"},
-    {"is_taiga", "old_growth_pine_taiga old_growth_spruce_taiga snowy_taiga taiga"},
     {"mineshaft_blocking", "deep_dark"},
     {"required_ocean_monument_surrounding", "#is_ocean #is_river"},
     {"snow_golem_melts",
@@ -97,7 +27,6 @@ static const named_list biome_tags[] = {
     {"spawns_white_rabbits",
      "frozen_ocean frozen_peaks frozen_river grove ice_spikes jagged_peaks snowy_beach "
      "snowy_plains snowy_slopes snowy_taiga"},
-    {"stronghold_biased_to", INLAND},
     {NULL, NULL},
 };
 
@@ -203,49 +132,76 @@ static const named_list block_tags[] = {
     {NULL, NULL},
 };
 
-const game_structure game_structures[] = {
-    {"ancient_city", NULL},
-    {"bastion_remnant", NULL},
-    {"buried_treasure", NULL},
-    {"desert_pyramid", NULL},
-    {"end_city", NULL},
-    {"fortress", "nether_fortress"},
-    {"igloo", NULL},
-    {"jungle_pyramid", "jungle_temple"},
-    {"mansion", "woodland_mansion"},
-    {"mineshaft", NULL},
-    {"mineshaft_mesa", NULL},
-    {"monument", "ocean_monument"},
-    {"nether_fossil", NULL},
-    {"ocean_ruin_cold", NULL},
-    {"ocean_ruin_warm", NULL},
-    {"pillager_outpost", NULL},
-    {"ruined_portal", "ruined_portal_standard"},
-    {"ruined_portal_desert", NULL},
-    {"ruined_portal_jungle", NULL},
-    {"ruined_portal_mountain", NULL},
-    {"ruined_portal_nether", NULL},
-    {"ruined_portal_ocean", NULL},
-    {"ruined_portal_swamp", NULL},
-    {"shipwreck", NULL},
-    {"shipwreck_beached", NULL},
-    {"stronghold", NULL},
-    {"swamp_hut", NULL},
-    {"trail_ruins", NULL},
-    {"trial_chambers", NULL},
-    {"village_desert", NULL},
-    {"village_plains", NULL},
-    {"village_savanna", NULL},
-    {"village_snowy", NULL},
-    {"village_taiga", NULL},
-    {NULL, NULL},
-};
+/* In the order of trm_biome_tag, as far as they are the game's. */
+static const char *const game_biome_tags[] = {
+    "is_overworld", "is_nether", "is_end",      "is_ocean",    "is_deep_ocean",
+    "is_river",     "is_beach",  "is_mountain", "is_badlands", "is_hill",
+    "is_taiga",     "is_jungle", "is_forest",   "is_savanna"};
 
-const char *game_tag(resource_kind kind, const char *tag) {
-    if (kind != RESOURCE_BIOME_TAG && kind != RESOURCE_BLOCK_TAG)
-        return NULL;
-    const named_list *list = kind == RESOURCE_BIOME_TAG ? biome_tags : block_tags;
-    while (list->name && strcmp(list->name, tag) != 0)
+_Static_assert(TRM_COUNT(game_biome_tags) == TRM_IS_SAVANNA + 1 - TRM_IS_OVERWORLD,
+               "a name for each");
+
+static const char *find_list(const named_list *list, const char *name) {
+    while (list->name && strcmp(list->name, name) != 0)
         list++;
     return list->members;
+}
+
+const char *game_structure_id(size_t index) {
+    return index < trm_game_catalogue.type_count ? trm_game_catalogue.types[index].name : NULL;
+}
+
+const char *game_structure_tag(const char *id, memory_pool *pool) {
+    static const named_list renamed[] = {{"fortress", "nether_fortress"},
+                                         {"jungle_pyramid", "jungle_temple"},
+                                         {"mansion", "woodland_mansion"},
+                                         {"monument", "ocean_monument"},
+                                         {"ruined_portal", "ruined_portal_standard"},
+                                         {NULL, NULL}};
+    const char *const other = find_list(renamed, id);
+    return pool_print(pool, "has_structure/%s", other ? other : id);
+}
+
+static const char *with_biomes(const char *text, const trm_biome_entry *list, memory_pool *pool) {
+    for (size_t i = 0; i < TRM_COUNT(trm_modern_biomes); i++)
+        if (trm_biome_is_listed(&trm_modern_biomes[i], list))
+            text = pool_print(pool, "%s %s", text, trm_modern_biomes[i].name);
+    return text;
+}
+
+/* The game's tags stay tags, unless something is taken out of them. */
+static const char *text_of_list(const trm_biome_entry *list, memory_pool *pool) {
+    const char *text = "";
+    for (const trm_biome_entry *entry = list; *entry != TRM_END_OF_BIOMES; entry++) {
+        const size_t tag = (size_t)*entry - TRM_IS_OVERWORLD;
+        if (*entry == TRM_EXCEPT)
+            return with_biomes("", list, pool) + 1;
+        text = tag < TRM_COUNT(game_biome_tags)
+                   ? pool_print(pool, "%s #%s", text, game_biome_tags[tag])
+                   : with_biomes(text, TRM_BIOMES(*entry), pool);
+    }
+    return text + 1;
+}
+
+static const char *game_biome_tag(const char *tag, memory_pool *pool) {
+    if (strcmp(tag, "is_ocean") == 0)
+        return with_biomes("#is_deep_ocean",
+                           TRM_BIOMES(TRM_IS_OCEAN, TRM_EXCEPT, TRM_IS_DEEP_OCEAN), pool);
+    for (size_t i = 0; i < TRM_COUNT(game_biome_tags); i++)
+        if (strcmp(tag, game_biome_tags[i]) == 0)
+            return with_biomes("", TRM_BIOMES((trm_biome_entry)(TRM_IS_OVERWORLD + i)), pool) + 1;
+    for (size_t i = 0; game_structure_id(i); i++)
+        if (strcmp(tag, game_structure_tag(game_structure_id(i), pool)) == 0)
+            return text_of_list(trm_game_catalogue.types[i].biomes, pool);
+    for (size_t i = 0; i < trm_game_catalogue.set_count; i++)
+        if (strcmp(tag, "stronghold_biased_to") == 0 &&
+            trm_game_catalogue.sets[i].members->type == TRM_STRONGHOLD)
+            return text_of_list(trm_game_catalogue.sets[i].placement.preferred, pool);
+    return find_list(biome_tags, tag);
+}
+
+const char *game_tag(resource_kind kind, const char *tag, memory_pool *pool) {
+    if (kind == RESOURCE_BIOME_TAG)
+        return game_biome_tag(tag, pool);
+    return kind == RESOURCE_BLOCK_TAG ? find_list(block_tags, tag) : NULL;
 }

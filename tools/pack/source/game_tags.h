@@ -5,14 +5,12 @@
 #include "tools/pack/source/resources.h"
 
 /* Ids and #tags with spaces between them, or NULL. */
-const char *game_tag(resource_kind kind, const char *tag);
+const char *game_tag(resource_kind kind, const char *tag, memory_pool *pool);
 
-typedef struct game_structure {
-    const char *id;
-    const char *tag; /* of its biomes, after "has_structure/"; NULL if that is its id */
-} game_structure;
+/* NULL past the last. */
+const char *game_structure_id(size_t index);
 
-/* Ends with a NULL id. */
-extern const game_structure game_structures[];
+/* The tag of its biomes. */
+const char *game_structure_tag(const char *id, memory_pool *pool);
 
 #endif

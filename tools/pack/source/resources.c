@@ -1,6 +1,6 @@
 #include "tools/pack/source/resources.h"
 
-#include "gen/core/fixed.h"
+#include "structures/pack/pack.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -109,19 +109,8 @@ pack_resource *resources_find(const pack_resources *resources, resource_kind kin
     return index == NAME_ABSENT ? NULL : &resources->all[index];
 }
 
-static const char *path_of(const char *id) {
-    const char *colon = strchr(id, ':');
-    return colon ? colon + 1 : id;
-}
-
 static int compare_ids(const void *first, const void *second) {
-    const char *one = *(const char *const *)first;
-    const char *other = *(const char *const *)second;
-    const int by_path = strcmp(path_of(one), path_of(other));
-    if (by_path != 0)
-        return by_path;
-    return strcmp(path_of(one) == one ? "minecraft:" : one,
-                  path_of(other) == other ? "minecraft:" : other);
+    return trm_compare_ids(*(const char *const *)first, *(const char *const *)second);
 }
 
 const char **sorted_ids(const name_map *map, memory_pool *pool) {
@@ -141,7 +130,7 @@ const char *resource_kind_name(resource_kind kind) {
 }
 
 const char *resource_path(resource_kind kind, const char *id, memory_pool *pool) {
-    const char *path = path_of(id);
+    const char *path = trm_path_of_id(id);
     const char *space = path == id ? "minecraft" : pool_text(pool, id, (size_t)(path - id - 1));
     return pool_print(pool, "data/%s/%s%s%s", space, kinds[kind].folder, path,
                       kinds[kind].extension);
