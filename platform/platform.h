@@ -26,14 +26,39 @@ int memcmp(const void *left, const void *right, size_t bytes);
 #define TRM_COPY_ALIGNED memcpy
 #endif
 
-/* Marks a function in which most of the time goes. A port may move it to fast memory. */
+/* A port defines these as the attributes that move a function, and a small `const` table that
+ * such functions keep reading, to fast memory. */
 #ifndef TRM_FAST
 #define TRM_FAST
 #endif
-
-/* Marks a small `const` table that such functions keep reading. */
 #ifndef TRM_FAST_TABLE
 #define TRM_FAST_TABLE
+#endif
+
+/* How much of the library goes there, from 0 to 3. A function is marked with the lowest level that
+ * moves it: 1 gains the most for each byte, 2 is the rest of generating, and 3 is light. */
+#ifndef TRM_FAST_LEVEL
+#define TRM_FAST_LEVEL 3
+#endif
+
+#if TRM_FAST_LEVEL >= 1
+#define TRM_FAST_1 TRM_FAST
+#else
+#define TRM_FAST_1
+#undef TRM_FAST_TABLE
+#define TRM_FAST_TABLE
+#endif
+
+#if TRM_FAST_LEVEL >= 2
+#define TRM_FAST_2 TRM_FAST
+#else
+#define TRM_FAST_2
+#endif
+
+#if TRM_FAST_LEVEL >= 3
+#define TRM_FAST_3 TRM_FAST
+#else
+#define TRM_FAST_3
 #endif
 
 /* A small helper of TRM_FAST functions, which must end up inside them. */

@@ -1,6 +1,7 @@
 # Builds for other machines, each in $(BUILD)/NAME. docs/porting.md explains what a port.mk sets.
 
 BARE_SOURCES := platform/bare/start.c platform/bare/memory.c
+BARE_CFLAGS := -ffreestanding -DTRM_ARENA_SECTION=.bss.trm_arena
 BARE_LINK := -nostdlib -Lplatform/bare
 PORT_CFLAGS ?= $(DEFAULT_CFLAGS)
 FIRMWARE_SECONDS ?= 300
@@ -8,6 +9,13 @@ TIMEOUT := $(if $(shell command -v timeout),timeout --foreground $(FIRMWARE_SECO
 POSIX_SOURCES := platform/posix/port.c platform/posix/no_clock.c
 # The linter's results for some folders, to give them a LINT_TARGET: clang's flags for the machine.
 lint_as = $(foreach folder,$1,$(BUILD)/lint/$(folder)/%)
+
+# $(eval $(call flat_image,PORT)), for a port whose IMAGE is the bytes of its ROM.
+define flat_image
+$(BUILD)/$1/%.$($1.IMAGE): $(BUILD)/$1/%.elf
+	$$(call say,ROM)
+	$(Q)$($1.CROSS)objcopy -O binary $$< $$@
+endef
 
 include $(sort $(wildcard platform/*/port.mk))
 # The last two run here: one is the reference for the hash, the other counts instructions.
@@ -68,6 +76,7 @@ $(BUILD)/$1/flags: FORCE | need-$1-compiler
 
 $(BUILD)/$1/%.o: %.c $(BUILD)/$1/flags
 	$$(call say,CC,$1 $$<)
+	@rm -f $$(@:.o=.ci)
 	$(Q)$$($1.CC) $$(call port_flags,$1) $$(library_cflags) $$(FILE_CFLAGS) \
 		$$(call call_graph_flags,$$($1.CC)) -MMD -MP -c $$< -o $$@
 
@@ -105,11 +114,14 @@ endef
 # $(call port_image,PORT,PROGRAM) is what the port's RUN takes, and all that it needs to run.
 port_image = $(BUILD)/$1/$2.$($1.IMAGE) $($1.RUNNER) | need-$1-emulator
 
-CROSS_PACKAGES := $(sort python3 $(foreach port,$(PORTS), \
-	$($(port).COMPILER_PACKAGES) $($(port).EMULATOR_PACKAGES)))
+CROSS_PACKAGES := $(filter-out nodejs npm,$(sort python3 $(foreach port,$(PORTS), \
+	$($(port).COMPILER_PACKAGES) $($(port).EMULATOR_PACKAGES))))
+
+# Node may have come from elsewhere than Debian.
+NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
 
 .PHONY: deps-cross
 deps-cross: $(filter deps,$(MAKECMDGOALS)) ## install every port's compiler and emulator (Debian and Ubuntu)
-	@$(INSTALL_PACKAGES) $(CROSS_PACKAGES)
+	@$(INSTALL_PACKAGES) $(CROSS_PACKAGES) $(NODE_PACKAGES)
 $(foreach machine,$(MACHINES),need-$(machine)-compiler need-$(machine)-emulator): \
 	$(filter deps-cross,$(MAKECMDGOALS))

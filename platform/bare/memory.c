@@ -6,6 +6,9 @@
 #undef memcpy
 #undef memset
 
+/* Under -flto the compiler makes calls to them after it has dropped what nobody calls. */
+#define KEPT __attribute__((used))
+
 typedef uint32_t __attribute__((may_alias)) word;
 
 /* One load on a CPU that allows it, and four on the others. */
@@ -17,7 +20,7 @@ TRM_INLINE int32_t misalignment(const void *address) {
     return (int32_t)((uintptr_t)address & 3);
 }
 
-TRM_FAST void *memset(void *to, int value, size_t bytes) {
+KEPT TRM_FAST_1 void *memset(void *to, int value, size_t bytes) {
     uint8_t *out = to;
     const uint8_t *const end = out + bytes;
     if (bytes >= 4) {
@@ -38,7 +41,7 @@ TRM_FAST void *memset(void *to, int value, size_t bytes) {
 }
 
 /* It reads each piece before it writes it, from low to high, so it also serves to move down. */
-TRM_FAST static void *copy_upward(void *to, const uint8_t *in, size_t bytes) {
+TRM_FAST_1 static void *copy_upward(void *to, const uint8_t *in, size_t bytes) {
     uint8_t *out = to;
     const uint8_t *const end = out + bytes;
     if (bytes >= 4) {
@@ -63,11 +66,11 @@ TRM_FAST static void *copy_upward(void *to, const uint8_t *in, size_t bytes) {
     return to;
 }
 
-TRM_FAST void *memcpy(void *to, const void *from, size_t bytes) {
+KEPT TRM_FAST_1 void *memcpy(void *to, const void *from, size_t bytes) {
     return copy_upward(to, from, bytes);
 }
 
-TRM_FAST void *memmove(void *to, const void *from, size_t bytes) {
+KEPT TRM_FAST_1 void *memmove(void *to, const void *from, size_t bytes) {
     uint8_t *const out = to;
     const uint8_t *const in = from;
     if ((uintptr_t)out - (uintptr_t)in >= bytes)
@@ -80,7 +83,7 @@ TRM_FAST void *memmove(void *to, const void *from, size_t bytes) {
     return to;
 }
 
-int memcmp(const void *left, const void *right, size_t bytes) {
+KEPT int memcmp(const void *left, const void *right, size_t bytes) {
     const uint8_t *const a = left;
     const uint8_t *const b = right;
     size_t same = 0;

@@ -12,6 +12,13 @@ SECTIONS {
     } > RAM AT > ROM
     link_data_image = LOADADDR(.data);
 
+    /* TRM_STATIC_ARENA. Before .bss, to get the first pick; an arena need not be cleared. */
+    .arenas (NOLOAD) : ALIGN(8) {
+        *(.bss.trm_arena)
+        . = ALIGN(8);
+        link_spare_start = .;
+    } > SPARE
+
     .bss (NOLOAD) : ALIGN(4) {
         link_bss_start = .;
         *(.bss .bss.* .sbss .sbss.* COMMON)
@@ -24,7 +31,7 @@ SECTIONS {
     /DISCARD/ : { *(.ARM.exidx* .eh_frame) }
 }
 
-link_spare_start = ORIGIN(SPARE);
+link_rom_end = ADDR(.text) + SIZEOF(.text);
 link_spare_end = ORIGIN(SPARE) + LENGTH(SPARE);
 
 /* The library's 4 KiB, and one for its caller. */

@@ -1,5 +1,8 @@
 /* The Game Boy Advance. The log is mGBA's; a console ignores it. Timers 2 and 3 are the clock. */
 #include "platform/bare/bare.h"
+#include "platform/platform.h"
+
+#include <stdbool.h>
 
 typedef struct timer_registers {
     uint16_t count, control;
@@ -11,7 +14,10 @@ typedef struct timer_registers {
 #define TIMER_COUNTS_OVERFLOWS 0x04
 
 #define WAIT_STATES (*(volatile uint16_t *)0x04000204)
-#define FAST_ROM_WITH_PREFETCH 0x4317
+#define FAST_ROM_WITH_PREFETCH 0x4317 /* 3 cycles for a first read, and 1 for the next */
+#define SLOW_ROM_WITH_PREFETCH 0x4303 /* 4 and 2, as at power-on */
+#define CARTRIDGE ((const volatile uint32_t *)0x08000000)
+#define PROBED_WORDS 1024
 
 #define LOG_ENABLE (*(volatile uint16_t *)0x04FFF780)
 #define LOG_TEXT ((volatile char *)0x04FFF600)
@@ -19,8 +25,24 @@ typedef struct timer_registers {
 #define LOG_PASSWORD 0xC0DE
 #define SEND_AS_INFO 0x103
 
+/* Some flash carts return garbage when they are read fast. This runs from IWRAM and calls nothing,
+ * so it survives that, and it keeps the new wait states only if the ROM reads as before. */
+TRM_FAST static bool try_wait_states(uint16_t wanted) {
+    const uint16_t safe = WAIT_STATES;
+    uint32_t sums[2] = {0, 0};
+    for (size_t pass = 0; pass < 2; pass++) {
+        WAIT_STATES = pass ? wanted : safe;
+        for (size_t i = 0; i < PROBED_WORDS; i++)
+            sums[pass] = sums[pass] * 33 + CARTRIDGE[i];
+    }
+    if (sums[0] != sums[1])
+        WAIT_STATES = safe;
+    return sums[0] == sums[1];
+}
+
 void port_init(void) {
-    WAIT_STATES = FAST_ROM_WITH_PREFETCH;
+    if (!try_wait_states(FAST_ROM_WITH_PREFETCH))
+        (void)try_wait_states(SLOW_ROM_WITH_PREFETCH);
     LOG_ENABLE = LOG_PASSWORD;
     HIGH_TIMER->control = TIMER_ON | TIMER_COUNTS_OVERFLOWS;
     LOW_TIMER->control = TIMER_ON;
@@ -32,16 +54,6 @@ void port_log(const char *line) {
         LOG_TEXT[length] = line[length];
     LOG_TEXT[length] = '\0';
     LOG_SEND = SEND_AS_INFO;
-}
-
-/* The machine has no way to exit, so the runner watches the log for this line. */
-void port_exit(uint8_t status) {
-    char line[] = "exit=000";
-    for (size_t digit = sizeof line - 2; status > 0; digit--, status /= 10)
-        line[digit] = (char)('0' + status % 10);
-    port_log(line);
-    for (;;) {
-    }
 }
 
 const char *const port_clock_unit = "cycles";

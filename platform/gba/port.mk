@@ -1,8 +1,8 @@
 # The Game Boy Advance, run without a window by tools/emulators/gba_runner.c.
 PORTS += gba
 gba.CROSS := arm-none-eabi-
-gba.MACHINE := -mcpu=arm7tdmi -mthumb -ffreestanding -include platform/gba/fast.h
-gba.SOURCES := platform/gba/cartridge.s platform/gba/board.c $(BARE_SOURCES)
+gba.MACHINE := -mcpu=arm7tdmi -mthumb $(BARE_CFLAGS) -include platform/gba/fast.h
+gba.SOURCES := platform/gba/cartridge.s platform/gba/board.c platform/bare/exit_by_log.c $(BARE_SOURCES)
 # -marm picks the ARM build of libgcc, which fast.ld moves to IWRAM.
 gba.LINK := -Lplatform/gba $(BARE_LINK) -T platform/gba/link.ld -marm -lgcc
 gba.IMAGE := gba
@@ -14,8 +14,5 @@ gba.EMULATOR := mgba/core/core.h
 # One second.
 gba.LIMITS := per_chunk=16777216
 
-$(BUILD)/gba/%.gba: $(BUILD)/gba/%.elf
-	$(call say,ROM)
-	$(Q)$(gba.CROSS)objcopy -O binary $< $@
-
+$(eval $(call flat_image,gba))
 $(call lint_as,platform/gba tools/gba): LINT_TARGET := --target=armv4t-none-eabi -mthumb -ffreestanding

@@ -4,10 +4,11 @@ comma_list = $(subst $(space),$(comma),$1)
 .PHONY: check-symbols check-checks check-targets
 
 # $(call report,PORTS), which needs $(call evidence,PORTS).
-evidence = need-python $(foreach port,$1,$(BUILD)/$($(port).LIBRARY_OF)/symbols.checked \
+evidence = need-python $(foreach port,$1,\
+	$(if $($(port).WITHOUT_GCC),,$(BUILD)/$($(port).LIBRARY_OF)/symbols.checked) \
 	$(addprefix $(BUILD)/$(port)/,firmware.json terrain_only.json))
 report = @$(PYTHON) tests/ports/report.py $(BUILD) \
-	$(foreach port,$1,$(port),$(call comma_list,$($(port).LIMITS)))
+	$(foreach port,$1,$(port),$(call comma_list,$(strip $($(port).LIMITS) $(if $($(port).WITHOUT_GCC),analysed=0))))
 
 define check_rules
 $(call port_program,$1,firmware,$(FIRMWARE_SOURCES))
@@ -17,7 +18,7 @@ $(call port_program,$1,terrain_only,$(FIRMWARE)/terrain_only.c)
 
 $(BUILD)/$1/symbols.checked: $($1.LIBRARY) tests/ports/symbols.sh
 	$$(call say,CHECK,$1 symbols)
-	$(Q)$(or $($1.CHECK_SYMBOLS),sh tests/ports/symbols.sh $($1.CROSS)objdump) $($1.LIBRARY) && touch $$@
+	$(Q)sh tests/ports/symbols.sh $($1.CROSS)objdump $($1.LIBRARY) && touch $$@
 
 $(BUILD)/$1/firmware.json: $(BUILD)/$1/firmware.log
 $(BUILD)/$1/firmware.json $(BUILD)/$1/terrain_only.json: $(BUILD)/$1/%.json: $(BUILD)/$1/%.elf $(FOOTPRINT)

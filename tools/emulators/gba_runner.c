@@ -8,6 +8,7 @@
 #include <mgba-util/vfs.h>
 #include <mgba/core/core.h>
 #include <mgba/core/log.h>
+#include <mgba/internal/arm/arm.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,9 +19,13 @@
 #define PRESS_FRAMES 6
 #define PATIENCE_FRAMES (10L * 60 * 60) /* ten minutes */
 #define EXIT_USAGE 2
+#define WAIT_STATES_ADDRESS 0x04000204
+#define FAST_ROM_BITS 0x1C
+#define ROM_REGION 0x08
 
 static const char usage[] =
-    "usage: gba-runner ROM [ACTION...]\n"
+    "usage: gba-runner [--slow-cart] ROM [ACTION...]\n"
+    "--slow-cart garbles the words that are read from ROM with fast wait states.\n"
     "Without actions, runs until the ROM exits, and exits with its status. Actions:\n"
     "  wait:FRAMES    run for that many frames, 60 to a second\n"
     "  until:TEXT     run until a line of the log holds TEXT, for at most ten emulated minutes\n"
@@ -151,6 +156,27 @@ static bool perform(emulator *gba, const char *text) {
     return fail(gba, EXIT_USAGE, "unknown action", text);
 }
 
+/* A load has no argument that leads back to the emulator. */
+static struct slow_cart {
+    struct mCore *core;
+    uint32_t (*load32)(struct ARMCore *cpu, uint32_t address, int *cycles);
+    uint32_t garbled;
+} slow_cart;
+
+static uint32_t load_from_slow_cart(struct ARMCore *cpu, uint32_t address, int *cycles) {
+    const uint32_t word = slow_cart.load32(cpu, address, cycles);
+    if (address >> 24 != ROM_REGION ||
+        !(slow_cart.core->rawRead16(slow_cart.core, WAIT_STATES_ADDRESS, -1) & FAST_ROM_BITS))
+        return word;
+    return word ^ ++slow_cart.garbled;
+}
+
+static void insert_slow_cart(struct mCore *core) {
+    struct ARMCore *const cpu = core->cpu;
+    slow_cart = (struct slow_cart){core, cpu->memory.load32, 0};
+    cpu->memory.load32 = load_from_slow_cart;
+}
+
 static bool switch_on(emulator *gba, const char *rom) {
     gba->logger.log = take_message;
     mLogSetDefaultLogger(&gba->logger);
@@ -168,16 +194,23 @@ static bool switch_on(emulator *gba, const char *rom) {
 
 int main(int count, char **arguments) {
     static emulator gba;
+    const bool is_slow = count > 1 && strcmp(arguments[1], "--slow-cart") == 0;
+    count -= is_slow;
+    arguments += is_slow;
     if (count < 2 || arguments[1][0] == '-') {
         fputs(usage, stderr);
         return EXIT_USAGE;
     }
     if (!switch_on(&gba, arguments[1]))
         return gba.status;
+    if (is_slow)
+        insert_slow_cart(gba.core);
     while (count == 2 && !gba.exited)
         run_frames(&gba, 1);
     for (int i = 2; i < count && gba.status == 0; i++)
         perform(&gba, arguments[i]);
+    if (is_slow)
+        printf("garbled_reads %lu\n", (unsigned long)slow_cart.garbled);
     gba.core->deinit(gba.core);
     return gba.status;
 }
