@@ -138,7 +138,7 @@ static bool begin_second_branch(trm_tunnel *tunnel) {
     return true;
 }
 
-TRM_FAST bool trm_tunnel_advance(trm_tunnel *tunnel) {
+TRM_FAST_1 bool trm_tunnel_advance(trm_tunnel *tunnel) {
     trm_walker *walker = &tunnel->walker;
     trm_tunnel_start *course = &walker->course;
     for (;;) {
@@ -208,7 +208,7 @@ TRM_INLINE void scout_branch(trm_walker *walker, trm_extent *extent, bool ravine
     walker->step = last;
 }
 
-TRM_FAST trm_extent trm_tunnel_scout(trm_tunnel *tunnel) {
+TRM_FAST_1 trm_extent trm_tunnel_scout(trm_tunnel *tunnel) {
     trm_walker *walker = &tunnel->walker;
     const trm_q22 none = INT32_MIN;
     trm_extent extent = {{none, none, none, none}, {none, none, none, none}, none};
@@ -229,7 +229,7 @@ TRM_FAST trm_extent trm_tunnel_scout(trm_tunnel *tunnel) {
     return extent;
 }
 
-TRM_FAST trm_radii trm_tunnel_radii(const trm_walker *walker) {
+TRM_FAST_1 trm_radii trm_tunnel_radii(const trm_walker *walker) {
     /* The bias keeps angles that are exactly on a table entry from rounding to the one before. */
     const trm_q30 swell =
         trm_direction_of(((uint32_t)walker->step * walker->swell_rate + 128) >> 16).sin;

@@ -199,8 +199,8 @@ TRM_VECTOR_CODE static void vector_line(const trm_octave *octave, const trm_nois
     sample_line(octave, line, points, first, samples, vector_levels);
 }
 
-TRM_FAST void trm_octave_line(const trm_octave *octave, const trm_noise_line *line, uint32_t points,
-                              int32_t first, trm_q27 *samples) {
+TRM_FAST_1 void trm_octave_line(const trm_octave *octave, const trm_noise_line *line,
+                                uint32_t points, int32_t first, trm_q27 *samples) {
     if (TRM_VECTOR && octave->vector)
         vector_line(octave, line, points, first, samples);
     else
@@ -220,15 +220,15 @@ trm_q27 trm_octave_point(const trm_octave *octave, trm_noise_position x, trm_noi
     return sample_point(octave, x, y, z, lowered, portable_levels);
 }
 
-TRM_FAST trm_q27 trm_octave_flat(const trm_octave *octave, trm_noise_position x,
-                                 trm_noise_position z) {
+TRM_FAST_1 trm_q27 trm_octave_flat(const trm_octave *octave, trm_noise_position x,
+                                   trm_noise_position z) {
     trm_q27 parts[PART_COUNT];
     const noise_shaft shaft = shaft_at(octave, x, z, parts);
     return level_value(&shaft, 0, 0);
 }
 
-TRM_FAST int32_t trm_octaves_flat(const trm_octave *octaves, int32_t count, uint64_t scaled_x,
-                                  uint64_t scaled_z) {
+TRM_FAST_1 int32_t trm_octaves_flat(const trm_octave *octaves, int32_t count, uint64_t scaled_x,
+                                    uint64_t scaled_z) {
     int64_t sum = 0;
     for (int32_t i = count - 1; i >= 0; i--)
         sum = sum * 2 + trm_octave_flat(&octaves[i], trm_noise_place(scaled_x, i),

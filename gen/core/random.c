@@ -1,6 +1,6 @@
 #include "gen/core/random.h"
 
-TRM_FAST int32_t trm_random_below(trm_random *random, int32_t bound) {
+TRM_FAST_1 int32_t trm_random_below(trm_random *random, int32_t bound) {
     TRM_ASSERT(bound > 0);
     return trm_random_below_constant(random, bound);
 }
@@ -10,13 +10,13 @@ uint64_t trm_random_double(trm_random *random) {
     return high << 27 | trm_random_bits(random, 27);
 }
 
-TRM_FAST uint64_t trm_random_long(trm_random *random) {
+TRM_FAST_2 uint64_t trm_random_long(trm_random *random) {
     const uint64_t high = trm_random_bits(random, 32);
     const int32_t low = (int32_t)trm_random_bits(random, 32);
     return (high << 32) + (uint64_t)low;
 }
 
-TRM_FAST trm_leap trm_leap_of(uint32_t draws) {
+TRM_FAST_2 trm_leap trm_leap_of(uint32_t draws) {
     trm_leap total = {1, 0};
     trm_leap power = {TRM_RANDOM_MULTIPLIER, TRM_RANDOM_INCREMENT};
     for (; draws != 0; draws >>= 1) {
@@ -42,7 +42,7 @@ trm_chunk_seeder trm_chunk_seeder_from(uint64_t seed) {
     return (trm_chunk_seeder){seed, x_factor, z_factor};
 }
 
-TRM_FAST trm_random trm_random_mixed(uint64_t seed, int32_t x, int32_t z, uint32_t salt) {
+TRM_FAST_2 trm_random trm_random_mixed(uint64_t seed, int32_t x, int32_t z, uint32_t salt) {
     /* The constants are SplitMix64's. */
     uint64_t bits = (seed + salt) * UINT64_C(0x9E3779B97F4A7C15);
     bits ^= (uint64_t)(uint32_t)x << 32 | (uint32_t)z;

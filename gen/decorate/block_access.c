@@ -9,13 +9,14 @@ TRM_INLINE void overwrite(trm_block *block, trm_block with) {
             *block = TRM_AIR;
 }
 
-TRM_FAST void trm_put_wood(trm_world *world, int32_t x, int32_t y, int32_t z, trm_block wood) {
+TRM_FAST_2 void trm_put_wood(trm_world *world, int32_t x, int32_t y, int32_t z, trm_block wood) {
     trm_block *block = trm_block_in(world, x, y, z);
     if (block && trm_material_in(world, *block) <= TRM_FOLIAGE)
         overwrite(block, wood);
 }
 
-TRM_FAST void trm_put_leaves(trm_world *world, int32_t x, int32_t y, int32_t z, trm_block leaves) {
+TRM_FAST_2 void trm_put_leaves(trm_world *world, int32_t x, int32_t y, int32_t z,
+                               trm_block leaves) {
     trm_block *block = trm_block_in(world, x, y, z);
     if (block && trm_material_in(world, *block) <= TRM_FIXTURE)
         overwrite(block, leaves);

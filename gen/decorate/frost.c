@@ -3,7 +3,7 @@
 #include "gen/decorate/placers.h"
 #include "gen/world/heightmap.h"
 
-TRM_FAST bool trm_place_frost(trm_world *world, const trm_feature *feature, trm_spot *spot) {
+TRM_FAST_2 bool trm_place_frost(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     (void)feature;
     (void)spot;
     const trm_biome_table biomes = world->config.terrain->biomes;

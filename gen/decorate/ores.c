@@ -42,8 +42,8 @@ TRM_INLINE void fill_ball(trm_world *world, const trm_vein *vein, ore_ball ball)
     }
 }
 
-TRM_FAST void trm_lay_vein(trm_world *world, const trm_vein *vein, trm_random random,
-                           trm_position middle) {
+TRM_FAST_1 void trm_lay_vein(trm_world *world, const trm_vein *vein, trm_random random,
+                             trm_position middle) {
     if (middle.y - 4 > trm_highest_surface(world))
         return;
     const uint32_t bits = trm_random_bits(&random, 32);
@@ -65,7 +65,7 @@ TRM_FAST void trm_lay_vein(trm_world *world, const trm_vein *vein, trm_random ra
     trm_spend(world, vein->balls * (150 + (vein->radius * vein->radius * vein->radius >> 5)));
 }
 
-TRM_FAST bool trm_place_vein(trm_world *world, const trm_feature *feature, trm_spot *spot) {
+TRM_FAST_2 bool trm_place_vein(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     trm_lay_vein(world, feature->details, spot->random, (trm_position){spot->x, spot->y, spot->z});
     return true;
 }

@@ -66,7 +66,7 @@ TRM_INLINE int32_t difference(uint32_t bits, int32_t width) {
     return (int32_t)(bits & mask) - (int32_t)(bits >> width & mask);
 }
 
-TRM_FAST bool trm_place_patch(trm_world *world, const trm_feature *feature, trm_spot *spot) {
+TRM_FAST_2 bool trm_place_patch(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     const trm_patch *patch = feature->details;
     const bool needs_sky = patch->habitat <= TRM_ON_WATER || patch->habitat == TRM_BY_WATER;
     if ((needs_sky && spot->y + PATCH_HALF_HEIGHT < trm_lowest_ground(world)) ||

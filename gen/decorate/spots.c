@@ -19,7 +19,7 @@ TRM_INLINE uint32_t cell_bits(const trm_world *world, int32_t cell_x, int32_t ce
     return bits ^ bits >> 16;
 }
 
-TRM_FAST bool trm_is_crowded(const trm_world *world, const trm_spot *spot) {
+TRM_FAST_2 bool trm_is_crowded(const trm_world *world, const trm_spot *spot) {
     const uint32_t own = cell_bits(world, spot->x >> 2, spot->z >> 2);
     const int32_t near = SPOT_SPACING - 1;
     for (int32_t cell_z = (spot->z - near) >> 2; cell_z <= (spot->z + near) >> 2; cell_z++) {
@@ -74,8 +74,8 @@ TRM_INLINE int32_t height_of(const trm_feature *feature, uint32_t bits) {
     }
 }
 
-TRM_FAST bool trm_next_spot(trm_world *world, const trm_feature *feature, trm_spot_source *source,
-                            trm_spot *spot) {
+TRM_FAST_2 bool trm_next_spot(trm_world *world, const trm_feature *feature, trm_spot_source *source,
+                              trm_spot *spot) {
     if (feature->spread == TRM_SPACED)
         return next_spaced_spot(world, feature, source, spot);
     if (feature->spread == TRM_ONCE) {

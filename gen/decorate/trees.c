@@ -62,8 +62,8 @@ void trm_grow_trunk(trm_world *world, const trm_tree *tree, int32_t x, int32_t y
     }
 }
 
-TRM_FAST void trm_grow_square(trm_world *world, trm_block leaves, const trm_spot *middle, int32_t y,
-                              int32_t radius, uint32_t cut) {
+TRM_FAST_2 void trm_grow_square(trm_world *world, trm_block leaves, const trm_spot *middle,
+                                int32_t y, int32_t radius, uint32_t cut) {
     for (int32_t z = trm_max(middle->z - radius, 0); z <= trm_min(middle->z + radius, 15); z++) {
         const uint32_t row_cut =
             radius > 0 && trm_abs(z - middle->z) == radius ? cut >> (z > middle->z ? 2 : 0) : 0;
@@ -73,8 +73,8 @@ TRM_FAST void trm_grow_square(trm_world *world, trm_block leaves, const trm_spot
     }
 }
 
-TRM_FAST void trm_grow_disc(trm_world *world, trm_block leaves, int32_t half_x, int32_t y,
-                            int32_t half_z, int32_t half_radius) {
+TRM_FAST_2 void trm_grow_disc(trm_world *world, trm_block leaves, int32_t half_x, int32_t y,
+                              int32_t half_z, int32_t half_radius) {
     for (int32_t z = trm_max((half_z - half_radius) >> 1, 0);
          z <= trm_min((half_z + half_radius) >> 1, 15); z++) {
         const int32_t spare =

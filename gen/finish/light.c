@@ -162,7 +162,7 @@ TRM_INLINE void light_read_column(light_slab *slab, int32_t x, int32_t z) {
     slab->dim_columns += dim;
 }
 
-TRM_FAST static void light_read_slab(light_slab *slab) {
+TRM_FAST_3 static void light_read_slab(light_slab *slab) {
     slab->dim_columns = 0;
     for (int32_t i = 0; i < 9; i++) {
         const trm_area area = light_enter_chunk(slab, i);
@@ -229,7 +229,7 @@ TRM_INLINE const uint64_t *light_keep_row(light_work *work, int32_t z, int32_t r
 
 /* One round, over the columns from which light of this level still reaches the chunk. Returns
  * whether anything was lit. */
-TRM_FAST static bool light_spread(light_slab *slab, int32_t level, uint8_t *nibbles) {
+TRM_FAST_3 static bool light_spread(light_slab *slab, int32_t level, uint8_t *nibbles) {
     light_work *const work = slab->work;
     const int32_t first_row = LIGHT_REACH - level + 1;
     const uint64_t *north = light_keep_row(work, first_row - 1, level);

@@ -19,7 +19,7 @@ TRM_INLINE bool sixteen_empty(const trm_block *blocks) {
     return (words[0] | words[1]) == 0;
 }
 
-TRM_FAST int32_t trm_column_top(const trm_block *column, int32_t height) {
+TRM_FAST_2 int32_t trm_column_top(const trm_block *column, int32_t height) {
     const trm_block *top = column + height;
     while (top > column && sixteen_empty(top - 16))
         top -= 16;
@@ -48,7 +48,7 @@ int32_t trm_height(const trm_chunk *chunk, trm_heightmap map, int32_t x, int32_t
     return chunk->min_y + descend(chunk->palette->kinds, column, top, counted_materials[map]);
 }
 
-TRM_FAST bool trm_record_terrain_heights(trm_world *world) {
+TRM_FAST_2 bool trm_record_terrain_heights(trm_world *world) {
     const trm_block_kind *kinds = world->chunk.palette->kinds;
     const int32_t height = world->chunk.height;
     const trm_block *column = world->blocks;
