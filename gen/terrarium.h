@@ -433,6 +433,47 @@ const char *trm_any_biome_name(uint8_t biome);
 /* Draws a container's contents, always the same, in slot order. Returns how many stacks. */
 size_t trm_entity_items(const trm_entity *entity, trm_item items[TRM_CONTAINER_SLOTS]);
 
+/* NBT that a pack gave: the members of a compound, big-endian, without its head and its end. */
+typedef struct trm_tags {
+    const uint8_t *nbt;
+    size_t bytes;
+    uint8_t turns; /* the template's, in quarters clockwise; the tags themselves are not turned */
+} trm_tags;
+
+/* An entity's tags from its template, where "Pos" counts from its block's corner; and an item's
+ * "components". TRM_ERR_NOT_FOUND if the pack gave it none, or is NULL. */
+trm_status trm_entity_tags(const trm_pack *pack, const trm_entity *entity, trm_tags *tags);
+trm_status trm_item_tags(const trm_pack *pack, const trm_item *item, trm_tags *tags);
+
+typedef enum trm_equipment_slot {
+    TRM_MAIN_HAND,
+    TRM_OFF_HAND,
+    TRM_FEET,
+    TRM_LEGS,
+    TRM_CHEST_SLOT,
+    TRM_HEAD
+} trm_equipment_slot;
+
+#define TRM_EQUIPMENT_SLOTS 6
+#define TRM_MOB_UNIT 10000
+
+/* What the game gives a mob at birth. Names are those of Java Edition 1.21.1. */
+typedef struct trm_mob {
+    const char *variant;        /* a coat, a panda's main gene, a villager's profession, or NULL */
+    const char *second_variant; /* a horse's markings, the hidden gene, the villager's type */
+    const char *equipment[TRM_EQUIPMENT_SLOTS]; /* item ids, or NULL */
+    trm_position home;                          /* a turtle's beach, a brute's post */
+    uint16_t health;                            /* in half hearts; it is the mob's most too */
+    uint16_t speed, jump_strength;              /* in TRM_MOB_UNITs; 0 where all of a kind agree */
+    uint8_t strength;                           /* a llama's, 1 to 5 */
+    bool has_home, baby, left_handed;
+    bool screaming, left_horn, right_horn; /* a goat's */
+} trm_mob;
+
+/* Draws that for chunk->entities[index], always the same for the world's seed. TRM_ERR_NOT_FOUND
+ * for a minecart, a frame, a slime or a mod's mob. A template's own tags take precedence. */
+trm_status trm_entity_mob(int64_t seed, const trm_chunk *chunk, size_t index, trm_mob *mob);
+
 typedef enum trm_heightmap {
     TRM_WORLD_SURFACE_WG, /* the _WG maps are of bare terrain, carved, and levelled by cities */
     TRM_OCEAN_FLOOR_WG,
