@@ -5,12 +5,17 @@
 #ifndef TERRARIUM_H
 #define TERRARIUM_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #ifdef TRM_STDIO
 #include <stdio.h>
+#endif
+
+#if INT_MAX < INT32_MAX
+#error "terrarium needs an int of at least 32 bits"
 #endif
 
 #ifdef __cplusplus
@@ -120,8 +125,31 @@ trm_status trm_dimension_range(const trm_config *config, trm_dimension dimension
 #define TRM_MODERN_BYTES 262144         /* the same with all structures, without a pack */
 #define TRM_MODERN_CITY_BYTES 270336    /* the same with cities too */
 
-/* Declares an aligned arena: static TRM_ARENA(memory, TRM_CLASSIC_BYTES); */
+/* The most stack that a call takes, compiled with -O2. The caller's frames and interrupts are
+ * extra. */
+#define TRM_CLASSIC_STACK_BYTES 4096 /* classic or flat, with or without the console's structures  \
+                                      */
+#define TRM_STACK_BYTES 6144         /* any world, and a level */
+
+/* Declares an aligned arena, as a variable or a member. Some CPUs align a uint64_t only to 4. */
+#if defined(__GNUC__)
+#define TRM_ARENA(name, bytes) uint64_t __attribute__((aligned(8))) name[((bytes) + 7) / 8]
+#elif defined(__STDC_VERSION__) && __STDC_VERSION__ >= 201112L
+#define TRM_ARENA(name, bytes) _Alignas(8) uint64_t name[((bytes) + 7) / 8]
+#else
 #define TRM_ARENA(name, bytes) uint64_t name[((bytes) + 7) / 8]
+#endif
+
+/* A static one: TRM_STATIC_ARENA(memory, TRM_CLASSIC_BYTES); If the build names a section, as
+ * -DTRM_ARENA_SECTION=.sbss does for a Game Boy Advance's large RAM, it goes there. */
+#ifdef TRM_ARENA_SECTION
+#define TRM_IN_SECTION_AS_SPELT(name) __attribute__((section(#name)))
+#define TRM_IN_SECTION(name) TRM_IN_SECTION_AS_SPELT(name)
+#define TRM_STATIC_ARENA(name, bytes)                                                              \
+    static TRM_ARENA(name, bytes) TRM_IN_SECTION(TRM_ARENA_SECTION)
+#else
+#define TRM_STATIC_ARENA(name, bytes) static TRM_ARENA(name, bytes)
+#endif
 
 /* The smallest arena for a configuration, or 0 if that is not valid. More becomes cache. */
 size_t trm_arena_bytes(const trm_config *config);
