@@ -116,7 +116,7 @@ trm_status trm_dimension_range(const trm_config *config, trm_dimension dimension
 
 /* ---- Memory ---- */
 
-/* Enough for any seed and size. */
+/* Enough for any seed and size, with caches for about the full speed. */
 #define TRM_TERRAIN_BYTES 65536         /* classic or flat, without structures */
 #define TRM_CLASSIC_BYTES 92160         /* the same with the console's structures */
 #define TRM_CITY_BYTES 98304            /* the same with cities too */
@@ -127,9 +127,14 @@ trm_status trm_dimension_range(const trm_config *config, trm_dimension dimension
 
 /* The most stack that a call takes, compiled with -O2. The caller's frames and interrupts are
  * extra. */
-#define TRM_CLASSIC_STACK_BYTES 4096 /* classic or flat, with or without the console's structures  \
-                                      */
-#define TRM_STACK_BYTES 6144         /* any world, and a level */
+#define TRM_CLASSIC_STACK_BYTES                                                                    \
+    4096                     /* classic or flat, with or without the console's structures          \
+                              */
+#define TRM_STACK_BYTES 6144 /* any world, and a level */
+
+/* Enough too, with all structures, for the same chunks a little slower: see docs/memory.md. */
+#define TRM_SMALL_CLASSIC_BYTES 65536
+#define TRM_SMALL_MODERN_BYTES 196608
 
 /* Declares an aligned arena, as a variable or a member. Some CPUs align a uint64_t only to 4. */
 #if defined(__GNUC__)

@@ -4,6 +4,9 @@
 #include "gen/carve/ellipsoid.h"
 #include "gen/carve/tunnel_sources.h"
 
+#define ROOM_SCOUTING_COST 300
+#define OPENING_COST 400
+
 /* world->progress */
 enum { CARVE_NOT_BEGUN, CARVE_CHOOSING, CARVE_DIGGING, CARVE_DONE };
 
@@ -17,7 +20,7 @@ typedef struct carve_work {
 
 void trm_carve_reserve(trm_reach_cache *cache, trm_arena *arena) {
     trm_reach_cache_reserve(cache, arena);
-    trm_share(arena, sizeof(carve_work), TRM_STAGE_CARVED, "tunnel");
+    trm_share(arena, sizeof(carve_work), TRM_STAGE_CARVED);
 }
 
 static bool will_be_decorated(const trm_world *world) {
@@ -27,7 +30,8 @@ static bool will_be_decorated(const trm_world *world) {
 static trm_reach survey(trm_world *world, carve_work *work, const trm_tunnel_start *start) {
     trm_tunnel_begin(&work->tunnel, start, work->ledges);
     const trm_extent extent = trm_tunnel_scout(&work->tunnel);
-    trm_spend(world, start->kind == TRM_TUNNEL_ROOM ? 300 : 25000);
+    trm_spend(world,
+              start->kind == TRM_TUNNEL_ROOM ? ROOM_SCOUTING_COST : TRM_TUNNEL_SCOUTING_COST);
     const bool shallow = will_be_decorated(world) && !work->sources.id.nether &&
                          extent.top >> 22 >= TRM_OPENINGS_FLOOR;
     return trm_reach_of(&extent, shallow ? TRM_OPENINGS_MARGIN * TRM_ONE(22) : 0, shallow);
@@ -75,7 +79,7 @@ static void note_opening(trm_world *world, trm_point centre, trm_radii radii) {
                      &(trm_box){(centre.x - across) >> 22, (centre.y - radii.up) >> 22,
                                 (centre.z - across) >> 22, (centre.x + across) >> 22,
                                 ((centre.y + radii.up) >> 22) + 1, (centre.z + across) >> 22});
-    trm_spend(world, 400);
+    trm_spend(world, OPENING_COST);
 }
 
 /* False when the tunnel has ended. */

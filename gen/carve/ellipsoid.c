@@ -7,6 +7,10 @@
 #define HIGHEST_DUG 120
 #define MAX_DIG_HEIGHT 48 /* a ravine's radius is at most 22.5 */
 
+#define SEA_TEST_BLOCK_COST 14
+#define DIG_COST 400
+#define DIG_BLOCK_COST 12
+
 typedef int32_t trm_q20;
 
 /* The ends x1, y1 and z1 are not included. */
@@ -29,7 +33,8 @@ TRM_FAST static bool touches_sea(trm_world *world, const dig_box *box, int32_t d
     const int32_t top = trm_min(box->y1 + 1, TRM_SEA_LEVEL);
     if (bottom > top)
         return false;
-    trm_spend(world, (box->x1 - box->x0 + box->z1 - box->z0) * (top - bottom + 8) * 14);
+    trm_spend(world,
+              (box->x1 - box->x0 + box->z1 - box->z0) * (top - bottom + 8) * SEA_TEST_BLOCK_COST);
     for (int32_t z = box->z0; z < box->z1; z++) {
         for (int32_t x = box->x0; x < box->x1; x++) {
             const trm_block *column = trm_column(world, x, z);
@@ -124,6 +129,7 @@ TRM_FAST bool trm_carve_ellipsoid(trm_world *world, const trm_ellipsoid *ellipso
                 dig_column(world, x, z, &box, spare, across, NULL);
         }
     }
-    trm_spend(world, 400 + (box.x1 - box.x0) * (box.z1 - box.z0) * (box.y1 - box.y0 + 2) * 12);
+    trm_spend(world, DIG_COST + (box.x1 - box.x0) * (box.z1 - box.z0) * (box.y1 - box.y0 + 2) *
+                                    DIG_BLOCK_COST);
     return true;
 }

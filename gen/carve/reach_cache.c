@@ -1,9 +1,9 @@
 #include "gen/carve/reach_cache.h"
 
-/* About 100 tunnels start within reach of a chunk. */
-#define SMALLEST_COUNT 288
-#define LARGEST_LEVEL 6
 #define PROBES 8
+
+/* About 100 tunnels start within reach of a chunk. */
+static const uint16_t reaches_wanted[TRM_CACHE_TIERS] = {32, 224, 288, 352, 512, 1152, 9216, 18432};
 
 /* A key, from its top bit: x and z from the cache's origin (11 bits each), ordinal (8, never 0),
  * nether (1), shallow (1). A reach has a byte for each side (5 bits) and the corner after it (3).
@@ -27,7 +27,7 @@ static void forget_reaches(trm_reach_cache *cache) {
 }
 
 void trm_reach_cache_reserve(trm_reach_cache *cache, trm_arena *arena) {
-    cache->count = (uint32_t)SMALLEST_COUNT << trm_min(arena->cache_level, LARGEST_LEVEL);
+    cache->count = (uint32_t)trm_cache_entries(arena, reaches_wanted, sizeof *cache->entries);
     cache->entries =
         trm_take(arena, cache->count * sizeof *cache->entries, TRM_STAGE_CARVED, "tunnel cache");
     if (cache->entries)

@@ -46,6 +46,8 @@ typedef struct trm_tunnel {
 #define TRM_TUNNEL_HEIGHTS 128
 #define TRM_TUNNEL_MAX_LENGTH 112
 #define TRM_TUNNEL_STEP_COST 260
+#define TRM_TUNNEL_SCOUTING_COST 25000
+#define TRM_SOURCE_CHUNK_COST 90 /* to see whether any tunnel starts in a chunk */
 
 /* For a ravine, also draws how far its wall is set in at each height. */
 void trm_tunnel_begin(trm_tunnel *tunnel, const trm_tunnel_start *start,

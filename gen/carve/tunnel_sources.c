@@ -1,6 +1,7 @@
 #include "gen/carve/tunnel_sources.h"
 
 #define RAVINE_ORDINAL 255
+#define TUNNEL_START_COST 450
 #define QUARTER_RADIAN 170891312 /* in 2^-32 turns, as the game's sine table counts */
 
 void trm_sources_begin(trm_sources *sources, const trm_chunk *chunk) {
@@ -45,7 +46,7 @@ TRM_FAST static bool next_source(trm_world *world, trm_sources *sources) {
         sources->systems_left = sources->ravines
                                     ? trm_random_below_constant(&sources->random, 50) == 0
                                     : draw_system_count(&sources->random, id->nether);
-        trm_spend(world, 90);
+        trm_spend(world, TRM_SOURCE_CHUNK_COST);
     } while (sources->systems_left == 0);
     id->ordinal = 0;
     return true;
@@ -105,6 +106,6 @@ bool trm_next_tunnel(trm_world *world, trm_sources *sources, trm_tunnel_start *s
         sources->tunnels_left--;
     }
     sources->id.ordinal = sources->ravines ? RAVINE_ORDINAL : (uint8_t)(sources->id.ordinal + 1);
-    trm_spend(world, 450);
+    trm_spend(world, TUNNEL_START_COST);
     return true;
 }

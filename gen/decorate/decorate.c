@@ -32,7 +32,7 @@ typedef struct decoration_work {
 } decoration_work;
 
 void trm_decorate_reserve(trm_arena *arena) {
-    trm_share(arena, sizeof(decoration_work), TRM_STAGE_DECORATED, "feature spots");
+    trm_share(arena, sizeof(decoration_work), TRM_STAGE_DECORATED);
 }
 
 bool trm_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface *surface) {

@@ -12,12 +12,45 @@
 #include "gen/modern/surface/clay_bands.h"
 #include "gen/modern/surface/modern_surface.h"
 
-#define WIDEST_GRID_LEVEL 5 /* 256 cells: a row of a small world */
+typedef struct grid_kind {
+    const char *name;
+    trm_stage stage;
+    uint16_t entry_bytes;
+    uint8_t least_rows;
+    uint16_t wanted[TRM_CACHE_TIERS];
+} grid_kind;
 
-static trm_grid take_grid(trm_arena *arena, size_t entry_bytes, int32_t columns, int32_t rows,
-                          trm_stage stage, const char *name) {
-    uint8_t *entries = trm_take(arena, entry_bytes * (size_t)(columns * rows), stage, name);
-    return (trm_grid){entries, (int32_t)entry_bytes, columns, rows};
+/* Work that is resumed asks for all its entries again, so the floors hold them: the 2x2 density
+ * columns of a cell, and the preliminary surface of the 5x3 chunks around an aquifer. */
+// clang-format off
+static const grid_kind
+    climate_grid = {"climate cache", TRM_STAGE_BIOMES, sizeof(trm_climate_sample), 6,
+                    {1, 36, 64, 81, 144, 328, 2056, 2056}},
+    lattice_grid = {"density cache", TRM_STAGE_TERRAIN, sizeof(trm_density_column), 5,
+                    {7, 7, 7, 36, 81, 264, 2056, 2056}},
+    ground_grid = {"ground cache", TRM_STAGE_TERRAIN, sizeof(trm_ground_tile), 5,
+                   {1, 1, 16, 64, 100, 264, 2056, 2056}},
+    preliminary_grid = {"height cache", TRM_STAGE_TERRAIN, sizeof(trm_preliminary_tile), 5,
+                        {23, 64, 64, 81, 100, 144, 520, 520}};
+// clang-format on
+
+static const uint16_t spare_pairs_wanted[TRM_CACHE_TIERS] = {
+    0, 0, 0, 0, TRM_WORK_PAIRS, TRM_WORK_PAIRS, TRM_WORK_PAIRS, TRM_WORK_PAIRS};
+
+static trm_grid take_grid(trm_arena *arena, const grid_kind *kind) {
+    const int32_t count = trm_cache_entries(arena, kind->wanted, kind->entry_bytes);
+    uint8_t *entries = trm_take(arena, kind->entry_bytes * (size_t)count, kind->stage, kind->name);
+    return (trm_grid){entries, kind->entry_bytes, trm_ring_of(count, kind->least_rows)};
+}
+
+/* Lays noises out downward from `end`. */
+static void place_noises(trm_modern_state *state, int32_t first, int32_t last,
+                         trm_octave_pair *end) {
+    for (int32_t id = first; id <= last; id++) {
+        const int32_t count = trm_pair_count((trm_noise_id)id);
+        end -= count;
+        state->noises[id] = (trm_noise){end, count};
+    }
 }
 
 void trm_set_climate_seed(trm_modern_state *state, int64_t seed) {
@@ -43,32 +76,29 @@ static void derive_from_config(trm_modern_state *state, const trm_config *config
 }
 
 void trm_modern_reserve(trm_world *world, trm_arena *arena) {
-    const int32_t columns = 8 << trm_min(arena->cache_level, WIDEST_GRID_LEVEL);
     trm_modern_state *state = trm_take(arena, sizeof *state, TRM_STAGE_BIOMES, "terrain state");
     uint8_t *biome_cells = trm_take(arena, TRM_MODERN_HEIGHT * 4, TRM_STAGE_BIOMES, "biome cells");
     trm_octave_pair *pairs =
-        trm_take(arena, sizeof *pairs * TRM_RESIDENT_PAIRS, TRM_STAGE_BIOMES, "noise tables");
-    const trm_grid climate =
-        take_grid(arena, sizeof(trm_climate_sample), columns, 8, TRM_STAGE_BIOMES, "climate cache");
+        trm_take(arena, sizeof *pairs * TRM_CLIMATE_PAIRS, TRM_STAGE_BIOMES, "climate noise");
+    const trm_grid climate = take_grid(arena, &climate_grid);
     trm_octave *blended =
         trm_take(arena, sizeof *blended * TRM_BLENDED_OCTAVES, TRM_STAGE_TERRAIN, "blended noise");
-    const trm_grid lattice =
-        take_grid(arena, sizeof(trm_density_column), columns, arena->cache_level ? 8 : 2,
-                  TRM_STAGE_TERRAIN, "density cache");
-    const trm_grid ground =
-        take_grid(arena, sizeof(trm_ground_tile), columns, 8, TRM_STAGE_TERRAIN, "ground cache");
-    const trm_grid preliminary_surface =
-        take_grid(arena, sizeof(trm_preliminary_tile), trm_max(columns / 4, 8), 8,
-                  TRM_STAGE_TERRAIN, "height cache");
+    const int32_t spare_pairs = trm_cache_entries(arena, spare_pairs_wanted, sizeof *pairs);
+    world->loan.limit = (uint32_t)(spare_pairs + TRM_TERRAIN_PAIRS) * (uint32_t)sizeof *pairs;
+    trm_octave_pair *lendable =
+        trm_take_high(arena, world->loan.limit, TRM_STAGE_TERRAIN, "noise tables");
+    const trm_grid lattice = take_grid(arena, &lattice_grid);
+    const trm_grid ground = take_grid(arena, &ground_grid);
+    const trm_grid preliminary_surface = take_grid(arena, &preliminary_grid);
     trm_aquifers *aquifers = trm_take(arena, sizeof *aquifers, TRM_STAGE_TERRAIN, "aquifers");
-    trm_surface_column *covers = trm_take(arena, sizeof *covers * 256, TRM_STAGE_SURFACE, "soil");
+    trm_surface_column *covers =
+        trm_take_during(arena, sizeof *covers * 256, TRM_STAGE_SURFACE, TRM_STAGE_CARVED);
     trm_take_open_palette(world, arena);
     trm_reach_cache reaches = {0};
     trm_reach_cache_reserve(&reaches, arena);
-    const size_t scratch =
-        (size_t)trm_max(trm_max(trm_terrain_scratch_bytes(), trm_surface_scratch_bytes()),
-                        trm_carver_scratch_bytes());
-    trm_share(arena, scratch, TRM_STAGE_TERRAIN, "terrain scratch");
+    trm_share(arena, (size_t)trm_terrain_scratch_bytes(), TRM_STAGE_TERRAIN);
+    trm_share(arena, (size_t)trm_surface_scratch_bytes(), TRM_STAGE_SURFACE);
+    trm_share(arena, (size_t)trm_carver_scratch_bytes(), TRM_STAGE_CARVED);
     if (!state)
         return;
 
@@ -83,11 +113,13 @@ void trm_modern_reserve(trm_world *world, trm_arena *arena) {
     state->aquifers = aquifers;
     state->covers = covers;
     state->reaches = reaches;
-    for (int32_t id = 0; id < TRM_RESIDENT_NOISES; id++) {
-        state->noises[id] = (trm_noise){pairs, trm_pair_count((trm_noise_id)id)};
-        pairs += state->noises[id].count;
-    }
-    TRM_ASSERT(pairs == state->noises[0].pairs + TRM_RESIDENT_PAIRS);
+    state->lendable = lendable;
+    place_noises(state, 0, TRM_CLIMATE_NOISES - 1, pairs + TRM_CLIMATE_PAIRS);
+    place_noises(state, TRM_CLIMATE_NOISES, TRM_NOISE_JAGGED,
+                 lendable + spare_pairs + TRM_TERRAIN_PAIRS);
+    TRM_ASSERT(state->noises[TRM_CLIMATE_NOISES - 1].pairs == pairs);
+    TRM_ASSERT(state->noises[TRM_NOISE_JAGGED].pairs == lendable + spare_pairs);
+    world->loan.bytes = world->loan.limit;
     derive_from_config(state, &world->config);
     trm_clear_grid(&state->climate);
     trm_clear_grid(&state->preliminary_surface);

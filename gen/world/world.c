@@ -87,7 +87,7 @@ static void reserve(trm_world *world, trm_arena *arena, const trm_config *config
     world->blocks = trm_take(arena, (size_t)trm_overworld_height(config) * 256, TRM_STAGE_TERRAIN,
                              "chunk blocks");
     world->terrain_heights =
-        trm_take(arena, sizeof(uint16_t) * 2 * 256, TRM_STAGE_CARVED, "heightmaps");
+        trm_take_during(arena, sizeof(uint16_t) * 2 * 256, TRM_STAGE_CARVED, TRM_STAGE_FULL);
     world->most_block_entities = TRM_MAX_BLOCK_ENTITIES;
     world->most_entities = config->structures ? TRM_MAX_ENTITIES : TRM_MAX_ANIMALS;
     terrain->reserve(world, arena);
@@ -95,10 +95,10 @@ static void reserve(trm_world *world, trm_arena *arena, const trm_config *config
         config->structures->reserve(world, arena);
     if (config->cities)
         config->cities->builder->reserve(world, arena);
-    world->block_entities = trm_take(arena, world->most_block_entities * sizeof(trm_entity),
-                                     TRM_STAGE_STRUCTURES, "block entities");
-    world->entities = trm_take(arena, world->most_entities * sizeof(trm_entity),
-                               TRM_STAGE_STRUCTURES, "entities");
+    world->block_entities = trm_take_during(arena, world->most_block_entities * sizeof(trm_entity),
+                                            TRM_STAGE_STRUCTURES, TRM_STAGE_FULL);
+    world->entities = trm_take_during(arena, world->most_entities * sizeof(trm_entity),
+                                      TRM_STAGE_STRUCTURES, TRM_STAGE_FULL);
     world->scratch = trm_take_scratch(arena);
     list_passes(world, config);
 
@@ -114,29 +114,41 @@ static void reserve(trm_world *world, trm_arena *arena, const trm_config *config
     };
 }
 
-static trm_arena measure(const trm_config *config, int32_t cache_level, trm_region *regions) {
+/* Reserves over no memory. */
+static void rehearse(trm_arena *arena, const trm_config *config) {
     trm_world stand_in;
-    trm_arena arena = {.cache_level = cache_level, .regions = regions};
-    reserve(&stand_in, &arena, config);
-    return arena;
+    reserve(&stand_in, arena, config);
 }
 
-static int32_t cache_level_within(const trm_config *config, size_t bytes) {
-    int32_t level = 0;
-    while (level < TRM_MAX_CACHE_LEVEL && measure(config, level + 1, NULL).taken <= bytes)
-        level++;
-    return level;
+/* Readies an arena to divide `bytes`, or the smallest if that is more. Returns the smallest. */
+static size_t plan_division(trm_arena *arena, const trm_config *config, size_t bytes) {
+    *arena = (trm_arena){.tier = 0};
+    rehearse(arena, config);
+    const size_t smallest = trm_bytes_taken(arena);
+    if (bytes > smallest) {
+        trm_fill_caches(arena, bytes);
+        rehearse(arena, config);
+        TRM_ASSERT(trm_bytes_taken(arena) <= bytes);
+    }
+    trm_begin_dividing(arena);
+    return smallest;
 }
 
 size_t trm_arena_bytes(const trm_config *config) {
-    return check_config(config) == TRM_OK ? measure(config, 0, NULL).taken : 0;
+    trm_arena arena;
+    return check_config(config) == TRM_OK ? plan_division(&arena, config, 0) : 0;
 }
 
 size_t trm_arena_regions(const trm_config *config, size_t bytes,
                          trm_region regions[TRM_MAX_REGIONS]) {
     if (check_config(config) != TRM_OK)
         return 0;
-    return measure(config, cache_level_within(config, bytes), regions).region_count;
+    trm_arena arena;
+    plan_division(&arena, config, bytes);
+    arena.regions = regions;
+    rehearse(&arena, config);
+    trm_finish_regions(&arena);
+    return arena.region_count;
 }
 
 trm_status trm_open(trm_world **world, const trm_config *config, void *arena, size_t bytes) {
@@ -146,9 +158,11 @@ trm_status trm_open(trm_world **world, const trm_config *config, void *arena, si
     const trm_status status = check_config(config);
     if (status != TRM_OK)
         return status;
-    if (!arena || (uintptr_t)arena % TRM_ARENA_ALIGNMENT != 0 || bytes < trm_arena_bytes(config))
+    trm_arena divider;
+    if (!arena || (uintptr_t)arena % TRM_ARENA_ALIGNMENT != 0 ||
+        bytes < plan_division(&divider, config, bytes))
         return TRM_ERR_ARENA;
-    trm_arena divider = {.memory = arena, .cache_level = cache_level_within(config, bytes)};
+    divider.memory = arena;
     *world = arena;
     reserve(*world, &divider, config);
     return TRM_OK;

@@ -3,6 +3,7 @@
 #define TRM_WORLD_H
 
 #include "gen/block/palette.h"
+#include "gen/core/loan.h"
 #include "gen/core/random.h"
 #include "gen/terrarium.h"
 #include "gen/world/version.h"
@@ -57,6 +58,7 @@ struct trm_world {
 
     void *terrain_state, *decoration_state, *structure_state, *city_state;
     void *scratch;
+    trm_loan loan;
 };
 
 /* Work is counted in Cortex-M3 instructions, as each piece of work estimates them. A stage starts

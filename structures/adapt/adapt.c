@@ -2,6 +2,8 @@
 
 #include "structures/adapt/reshape.h"
 
+#define FOOTING_KEEPING_COST 130
+
 struct trm_adapting {
     trm_footings footings;
     trm_plan_walk walk;
@@ -15,8 +17,13 @@ static trm_adapting *adapting_of(const trm_world *world) {
 }
 
 void trm_reserve_adaptation(trm_world *world, trm_arena *arena) {
-    trm_adapting *adapting = trm_take(arena, sizeof *adapting, TRM_STAGE_TERRAIN, "footings");
+    const int32_t capacity = world->config.pack ? TRM_MAX_PACK_FOOTINGS : TRM_MAX_FOOTINGS;
+    const trm_stage stage =
+        world->config.structures->adapter ? TRM_STAGE_TERRAIN : TRM_STAGE_STRUCTURES;
+    trm_near_footing *list = trm_take_during(arena, (size_t)capacity * sizeof *list, stage, stage);
+    trm_adapting *adapting = trm_take(arena, sizeof *adapting, stage, "terrain adaptation");
     if (adapting) {
+        adapting->footings = (trm_footings){.list = list, .capacity = capacity};
         trm_clear_footings(&adapting->footings);
         trm_structures_of(world)->adapting = adapting;
     }
@@ -44,7 +51,7 @@ static bool try_keep_footings(trm_world *world, trm_adapting *adapting, const tr
         if (answer == TRM_YES)
             trm_keep_footing(world, &adapting->footings, &footing,
                              (trm_adaptation)plan->adaptation);
-        trm_spend(world, 130);
+        trm_spend(world, FOOTING_KEEPING_COST);
     }
     return false;
 }

@@ -7,6 +7,12 @@
 #define JUNCTION_WEIGHT ((trm_q24)TRM_RATIO(4, 10, 24))
 #define HEAVIEST_DENSITY (64 * TRM_ONE(24)) /* keeps a sum of many from overflowing */
 
+#define FOCUS_COST 50
+#define FOCUS_FOOTING_COST 30
+#define FOOTING_RUN_COST 70
+#define FOOTING_BLOCK_COST 140
+#define FOOTING_SUM_COST 30
+
 void trm_clear_footings(trm_footings *footings) {
     footings->count = footings->focused = footings->added = 0;
     footings->ceiling = INT16_MIN;
@@ -23,7 +29,7 @@ void trm_keep_footing(trm_world *world, trm_footings *footings, const trm_footin
     const trm_area area = trm_box_area(&footing->box);
     if (!trm_areas_meet(&area, &near))
         return;
-    if (footings->count == TRM_MAX_FOOTINGS) {
+    if (footings->count == footings->capacity) {
         world->cuts++;
         return;
     }
@@ -67,7 +73,7 @@ trm_influence trm_focus_footings(trm_world *world, trm_footings *footings, const
         else if (footings->influence == TRM_LEAVES_ALONE)
             footings->influence = TRM_RAISES;
     }
-    trm_spend(world, 50 + 30 * (footings->count + footings->focused));
+    trm_spend(world, FOCUS_COST + FOCUS_FOOTING_COST * (footings->count + footings->focused));
     return footings->influence;
 }
 
@@ -103,7 +109,7 @@ static bool add_next_footing(trm_world *world, trm_footings *footings, trm_posit
     const int32_t east = range_distance(footing->x0, footing->x1, foot.x & 15, foot.x & 15);
     const int32_t south = range_distance(footing->z0, footing->z1, foot.z & 15, foot.z & 15);
     const int32_t across_squared = east * east + south * south;
-    trm_spend(world, 70);
+    trm_spend(world, FOOTING_RUN_COST);
     if (east > FOOTING_REACH || south > FOOTING_REACH ||
         !bears_on_run(footing, across_squared, foot.y, foot.y + count - 1))
         return true;
@@ -114,7 +120,7 @@ static bool add_next_footing(trm_world *world, trm_footings *footings, trm_posit
         footings->sums[y] += density_of_footing(footing, across_squared, foot.y + y);
         unsettled++;
     }
-    trm_spend(world, 140 * unsettled);
+    trm_spend(world, FOOTING_BLOCK_COST * unsettled);
     return unsettled > 0;
 }
 
@@ -132,6 +138,6 @@ bool trm_try_add_footings(trm_world *world, trm_footings *footings, trm_position
         densities[y] = sums[y] > HEAVIEST_DENSITY    ? HEAVIEST_DENSITY
                        : sums[y] < -HEAVIEST_DENSITY ? -HEAVIEST_DENSITY
                                                      : (trm_q24)sums[y];
-    trm_spend(world, 30 * count);
+    trm_spend(world, FOOTING_SUM_COST * count);
     return true;
 }

@@ -5,7 +5,10 @@
 #include "gen/world/adapter.h"
 #include "structures/piece/family.h"
 
+/* Of one chunk. The game's own trial chambers have many small pieces; docs/memory.md has figures.
+ */
 #define TRM_MAX_FOOTINGS 384
+#define TRM_MAX_PACK_FOOTINGS 1024
 #define TRM_LONGEST_ADAPTED_RUN 8 /* the blocks of one call to trm_try_add_footings */
 
 /* x and z count from the chunk's corner. `bottom` is the ground's y, but for an encapsulated box.
@@ -17,8 +20,8 @@ typedef struct trm_near_footing {
 } trm_near_footing;
 
 typedef struct trm_footings {
-    trm_near_footing list[TRM_MAX_FOOTINGS]; /* those in focus first */
-    int32_t count, focused, ceiling;
+    trm_near_footing *list; /* those in focus first */
+    int32_t capacity, count, focused, ceiling;
     trm_influence influence;
     int32_t added; /* of those in focus, to the sums of the run under way */
     int64_t sums[TRM_LONGEST_ADAPTED_RUN];

@@ -2,6 +2,9 @@
 
 #include "gen/world/heightmap.h"
 
+#define RESHAPED_BLOCK_COST 50
+#define RESHAPED_RUN_COST 150
+
 /* About what modern terrain has at the same depth or height. */
 #define FIRMNESS_PER_BLOCK ((trm_q24)TRM_RATIO(5, 100, 24))
 #define THINNESS_PER_BLOCK ((trm_q24)TRM_RATIO(125, 10000, 24))
@@ -74,7 +77,7 @@ static bool try_reshape_run(trm_world *world, trm_footings *footings, const resh
         return false;
     for (int32_t i = 0; i < TRM_LONGEST_ADAPTED_RUN; i++)
         reshape_block(world, column, foot.y + i, densities[i]);
-    trm_spend(world, 50 * TRM_LONGEST_ADAPTED_RUN);
+    trm_spend(world, RESHAPED_BLOCK_COST * TRM_LONGEST_ADAPTED_RUN);
     return true;
 }
 
@@ -95,7 +98,7 @@ bool trm_try_reshape(trm_world *world, trm_footings *footings, trm_reshaping *pr
             return false;
         if (top == world->chunk.height - 1)
             renew_cover(world, &column, progress->cover);
-        trm_spend(world, 150);
+        trm_spend(world, RESHAPED_RUN_COST);
     }
     if (footings->count > 0) {
         trm_record_terrain_heights(world);

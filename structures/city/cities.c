@@ -4,7 +4,6 @@
 
 /* A building adds 7 to those of the structures and a dungeon, and the subway a few. */
 #define CITY_BLOCK_ENTITIES 26
-#define CITY_TOP_CACHE_LEVEL 2
 
 typedef struct trm_entity_block {
     uint16_t y;
@@ -13,19 +12,20 @@ typedef struct trm_entity_block {
 } trm_entity_block;
 
 static void reserve_cities(trm_world *world, trm_arena *arena) {
-    const int32_t cache_level = trm_min(arena->cache_level, CITY_TOP_CACHE_LEVEL);
+    static const uint16_t banks_wanted[TRM_CACHE_TIERS] = {1, 1, 1, 1, 1, 4, 4, 4};
+    const int32_t banks = trm_cache_entries(arena, banks_wanted, TRM_TRANSIT_BYTES);
     world->most_block_entities = (uint16_t)trm_max(world->most_block_entities, CITY_BLOCK_ENTITIES);
-    const size_t transit_bytes = (size_t)TRM_TRANSIT_BYTES << cache_level;
+    const size_t transit_bytes = (size_t)TRM_TRANSIT_BYTES * (size_t)banks;
     const size_t own_bytes = sizeof(trm_city_plan) + transit_bytes +
                              world->most_block_entities * sizeof(trm_entity_block);
     trm_city_plan *plan = trm_take(arena, own_bytes, TRM_STAGE_STRUCTURES, "city plan");
     trm_land *land = trm_reserve_land(arena);
-    trm_share(arena, TRM_PARTS_BYTES, TRM_STAGE_STRUCTURES, "city parts");
+    trm_share(arena, TRM_PARTS_BYTES, TRM_STAGE_STRUCTURES);
     world->city_state = plan;
     if (!plan)
         return;
     memset(plan, 0, own_bytes);
-    plan->shared = (trm_city_state){land, plan + 1, cache_level};
+    plan->shared = (trm_city_state){land, plan + 1, banks};
     plan->entity_blocks = (void *)((uint8_t *)plan->shared.transit + transit_bytes);
 }
 

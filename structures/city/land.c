@@ -5,8 +5,8 @@
 #include "structures/city/clearings.h"
 
 #define LAND_HINTS 128
-#define LAND_TOP_CACHE_LEVEL 2 /* enough for three rows of tiles of a large world */
-#define LAND_BORDER_CHUNKS 2   /* the console's land sinks into the sea there */
+#define LAND_MOST_TILES 256  /* enough for three rows of tiles of a large world */
+#define LAND_BORDER_CHUNKS 2 /* the console's land sinks into the sea there */
 #define LAND_LOWEST_GROUND 50
 #define LAND_HIGHEST_GROUND 130
 #define LAND_NO_LEVEL 7
@@ -32,11 +32,13 @@ struct trm_land {
     land_tile tiles[];
 };
 
-_Static_assert(TRM_LAND_TILES << LAND_TOP_CACHE_LEVEL <= 256, "a hint is one byte");
+_Static_assert(LAND_MOST_TILES <= 256, "a hint is one byte");
 
 trm_land *trm_reserve_land(trm_arena *arena) {
-    const size_t tiles = (size_t)TRM_LAND_TILES
-                         << trm_min(arena->cache_level, LAND_TOP_CACHE_LEVEL);
+    static const uint16_t wanted[TRM_CACHE_TIERS] = {
+        TRM_LAND_TILES, TRM_LAND_TILES,  TRM_LAND_TILES,  TRM_LAND_TILES,
+        TRM_LAND_TILES, LAND_MOST_TILES, LAND_MOST_TILES, LAND_MOST_TILES};
+    const size_t tiles = (size_t)trm_cache_entries(arena, wanted, sizeof(land_tile));
     trm_land *land = trm_take(arena, sizeof *land + tiles * sizeof(land_tile), TRM_STAGE_STRUCTURES,
                               "city land");
     if (land) {

@@ -1,10 +1,6 @@
 /* The catalogue of classic and flat worlds. */
 #include "structures/console/console.h"
 
-#define CONSOLE_POOL_RECORDS 1344
-
-_Static_assert(CONSOLE_POOL_RECORDS >= TRM_MAX_PIECES + TRM_PIECES_PER_STEP, "any one plan fits");
-
 static const trm_spawn console_fortress_monsters[] = {
     {"blaze", 10, 2, 3}, {"zombified_piglin", 10, 4, 4}, {"magma_cube", 3, 4, 4}};
 static const trm_spawn console_hut_monsters[] = {{"witch", 1, 1, 1}};
@@ -71,7 +67,7 @@ static const char *describe_console_type(const trm_config *config, trm_structure
 }
 
 static void reserve_console(trm_world *world, trm_arena *arena) {
-    trm_reserve_structures(world, arena, CONSOLE_POOL_RECORDS);
+    trm_reserve_structures(world, arena, TRM_MAX_SURFACE_PIECES);
 }
 
 /* These structures know only classic biomes, and no pack. */

@@ -152,7 +152,7 @@ static assembly_state next_plug(trm_growth *layout, trm_assembler *assembler) {
 }
 
 static assembly_state attach_child(trm_growth *layout, trm_assembler *assembler) {
-    if (layout->plan.count == TRM_MAX_JIGSAW_PIECES) {
+    if (layout->plan.count == trm_most_jigsaw_pieces(&layout->world->config)) {
         layout->world->cuts++;
         return ASSEMBLED;
     }

@@ -9,6 +9,11 @@
  * call of `grow` adds at most two. */
 #define TRM_MAX_JIGSAW_PIECES 1024
 
+/* The built-in designs stay far below a pack's bound. */
+static inline int32_t trm_most_jigsaw_pieces(const trm_config *config) {
+    return config->pack ? TRM_MAX_JIGSAW_PIECES : TRM_MAX_SURFACE_PIECES;
+}
+
 /* In chunks from the start's: 128 blocks from the middle of a first piece of up to 48. */
 #define TRM_JIGSAW_REACH 10
 

@@ -5,7 +5,9 @@
 #define LAYOUT_START_Y 64
 #define LAYOUT_CHOICE_TRIES 5
 #define LAYOUT_SEA_CLEARANCE 10
-#define LAYOUT_COLLISION_COST 14
+#define LAYOUT_COLLISION_COST 14 /* for each piece */
+#define LAYOUT_FITTING_COST 200
+#define LAYOUT_CHOICE_COST 400
 
 trm_random trm_layout_random(const trm_world *world, trm_site site) {
     trm_random random = trm_random_for_chunk(&world->seeder, site.x, site.z);
@@ -115,7 +117,7 @@ static bool has_obstacle(trm_growth *layout, const trm_plan_piece *piece) {
     const trm_plan_piece *other = end;
     while (other > first && !boxes_of_pieces_meet(other - 1, &wanted))
         other--;
-    trm_spend(layout->world, 200 + LAYOUT_COLLISION_COST * (int32_t)(end - other));
+    trm_spend(layout->world, LAYOUT_FITTING_COST + LAYOUT_COLLISION_COST * (int32_t)(end - other));
     return other > first;
 }
 
@@ -127,7 +129,8 @@ static bool is_within_bounds(const trm_growth *layout, const trm_plan_piece *pie
 trm_plan_piece *trm_add_piece(trm_growth *layout, const trm_plan_piece *piece) {
     if (!is_within_bounds(layout, piece))
         return NULL;
-    if (layout->plan.count == TRM_MAX_PIECES) {
+    const bool on_surface = layout->plan.family->manner == TRM_BUILD_ON_SURFACE;
+    if (layout->plan.count == (on_surface ? TRM_MAX_SURFACE_PIECES : TRM_MAX_PIECES)) {
         layout->world->cuts++;
         return NULL;
     }
@@ -190,7 +193,7 @@ trm_plan_piece *trm_add_choice(trm_growth *layout, trm_menu menu, const trm_door
         total += weight_on_menu(layout, kind);
     uint32_t misfits = 0;
     for (int32_t tries = 0; total > 0 && tries < LAYOUT_CHOICE_TRIES; tries++) {
-        trm_spend(layout->world, 400);
+        trm_spend(layout->world, LAYOUT_CHOICE_COST);
         trm_plan_piece *piece = add_from_draw(layout, menu, door, total, &misfits);
         if (!piece)
             continue;

@@ -7,6 +7,7 @@
 
 /* Beyond what 100,000 seeds reach; docs/structures.md has the figures. */
 #define TRM_MAX_PIECES 1024
+#define TRM_MAX_SURFACE_PIECES 160 /* of a plan that asks the terrain: see plans.h */
 #define TRM_MAX_WAITING 160
 #define TRM_MAX_ATTEMPTS 250
 
@@ -39,6 +40,7 @@ struct trm_growth {
     trm_position anchor; /* modern starts: where the game judges the biome, in the world */
     trm_area bounds;     /* pieces stay within these */
     int32_t lowest_y;    /* and at or above this */
+    int32_t own_records; /* beyond these it borrows the noise, and may not ask the terrain */
     int32_t phase, attempts;
     uint8_t set_phase; /* the set's own, as `phase` is the family's */
 

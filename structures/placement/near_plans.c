@@ -63,7 +63,8 @@ trm_answer trm_try_near_plan(trm_world *world, trm_plan_walk *walk, bool adaptin
         const trm_answer answer = try_reach_site(world, walk, adapting);
         if (answer != TRM_YES)
             return answer;
-        *plan = trm_try_plan(world, &trm_structures_of(world)->cache, &walk->sites.set, walk->site);
+        *plan = trm_try_plan_for(world, &trm_structures_of(world)->cache, &walk->sites.set,
+                                 walk->site, &near);
         if (!*plan || trm_slice_spent(world))
             return TRM_ASK_AGAIN;
         if ((*plan)->count > 0 && trm_areas_meet(&(*plan)->blocks, &near) &&

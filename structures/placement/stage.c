@@ -8,7 +8,7 @@
 
 enum { STAGE_FRESH, STAGE_STARTS, STAGE_FIXTURES, STAGE_CUSTOMS };
 
-void trm_reserve_structures(trm_world *world, trm_arena *arena, int32_t pool_records) {
+void trm_reserve_structures(trm_world *world, trm_arena *arena, int32_t own_records) {
     const trm_catalogue *catalogue = world->config.structures->catalogue;
     trm_structure_state *state = trm_take(arena, sizeof *state + catalogue->own_bytes,
                                           TRM_STAGE_STRUCTURES, "structure layout");
@@ -18,7 +18,7 @@ void trm_reserve_structures(trm_world *world, trm_arena *arena, int32_t pool_rec
         state->catalogue = *catalogue;
         state->own = state + 1;
     }
-    trm_reserve_plans(state ? &state->cache : NULL, arena, pool_records);
+    trm_reserve_plans(world, state ? &state->cache : NULL, arena, own_records);
 }
 
 void trm_drop_block_entities(trm_world *world, const trm_box *box) {

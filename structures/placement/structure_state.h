@@ -63,8 +63,8 @@ static inline void trm_pass_plan(trm_plan_walk *walk) {
 
 bool trm_same_name(const char *a, const char *b);
 
-/* Any one plan must fit into `pool_records`. */
-void trm_reserve_structures(trm_world *world, trm_arena *arena, int32_t pool_records);
+/* `own_records` are as for trm_reserve_plans. */
+void trm_reserve_structures(trm_world *world, trm_arena *arena, int32_t own_records);
 trm_status trm_check_rules(const trm_config *config);
 bool trm_step_structures(trm_world *world);
 extern const trm_pass trm_structure_passes[];

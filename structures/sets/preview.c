@@ -192,7 +192,7 @@ trm_structure_type trm_type_at_site(trm_world *world, const trm_set *set, trm_si
     while (!trm_try_begin_layout(world, cache, set, site));
     do
         trm_new_slice(world);
-    while (!set->siting->lay_out(set, &cache->layout) && !is_settled(&cache->layout));
+    while (!trm_try_lay_out(world, cache, set) && !is_settled(&cache->layout));
     cache->laying_out = false;
     if (plan->count == 0)
         return TRM_ANY_STRUCTURE;

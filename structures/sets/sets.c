@@ -58,7 +58,7 @@ void trm_reserve_sets(trm_world *world, trm_arena *arena, const trm_terrain_prob
     trm_reserve_open_palette(world, arena);
     if (world->config.pack)
         lengthen_lists_for_pack(world, world->config.pack);
-    trm_reserve_structures(world, arena, TRM_SETS_POOL_RECORDS);
+    trm_reserve_structures(world, arena, 2 * trm_most_jigsaw_pieces(&world->config));
     trm_reserve_adaptation(world, arena);
     const size_t most_members = trm_reserve_registry(world, arena);
     trm_sets_state *state = trm_take(arena, sizeof *state + most_members * sizeof(bool),

@@ -4,9 +4,6 @@
 
 #include "structures/sets/registry.h"
 
-/* The largest jigsaw structure, and room beside it for a few small plans. */
-#define TRM_SETS_POOL_RECORDS (2 * TRM_MAX_JIGSAW_PIECES + 64)
-
 /* A set may keep away from one that keeps away from a third, and so on this far. */
 #define TRM_MAX_EXCLUSIONS 3
 

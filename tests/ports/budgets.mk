@@ -15,9 +15,10 @@ endef
 $(foreach machine,cortex-m3 host,$(foreach world,$(BUDGET_WORLDS), \
 	$(eval $(call footprint_rules,$(machine),$(world)))))
 
-# Seed, dimension, last stage, arena, rows, terrain, structures and cities.
-classic.BENCH := glacier overworld full 0 2 classic 1 none
-modern.BENCH := glacier overworld full 0 1 modern 1 none
+# Seed, dimension, last stage, arena, rows, terrain, structures and cities. The arenas are
+# TRM_CLASSIC_BYTES and TRM_MODERN_BYTES.
+classic.BENCH := glacier overworld full 92160 2 classic 1 none
+modern.BENCH := glacier overworld full 262144 1 modern 1 none
 $(WORLDS)/%/bench.c: tests/bench/bench-settings.sh tools/footprint/world-settings.sh tests/ports/budgets.mk
 	@mkdir -p $(@D) && sh $< $($*.BENCH) > $@
 

@@ -14,6 +14,9 @@
 
 #define ANY_DISTANCE (TRM_SIZE_MAX * 32) /* beyond any world's diagonal */
 
+/* A world is opened for every seed, and more cache would cost more to clear than it saves. */
+#define SEARCH_CACHE_BYTES 32768
+
 static trm_dimension dimension_of_biome(const trm_config *config, int32_t biome) {
     const trm_biome_info *const info = trm_terrain_biome(config->terrain, (uint8_t)biome);
     if (trm_biome_is(info, TRM_IS_END))
@@ -181,8 +184,9 @@ static outcome add_all_biomes(seed_question *question, const cli_request *reques
 outcome question_read(seed_question *question, const cli_request *request) {
     question->config = request->config;
     /* A world lasts for one seed, so caches would only have to be cleared. */
-    question->arena_bytes =
-        request->given[OPTION_ARENA] ? request->arena_bytes : trm_arena_bytes(&request->config);
+    question->arena_bytes = request->given[OPTION_ARENA]
+                                ? request->arena_bytes
+                                : trm_arena_bytes(&request->config) + SEARCH_CACHE_BYTES;
     question->conditions = NULL;
     question->count = 0;
     atomic_init(&question->stop, false);

@@ -11,7 +11,8 @@ static const uint8_t paints[] = {0xA5, 0x5A};
 
 typedef struct painted_arena {
     uint8_t *memory;
-    uint8_t *writers; /* for each byte, a bit for each stage that was seen to write it */
+    uint8_t *writers;      /* for each byte, a bit for each stage that was seen to write it */
+    uint8_t *last_scratch; /* as the last stage left it */
     size_t bytes, scratch_offset, scratch_bytes;
     uint8_t paint;
     progress_bar bar;
@@ -21,10 +22,10 @@ typedef struct painted_arena {
 #define ANY_STAGE 0xFF
 _Static_assert(TRM_STAGE_COUNT <= 8, "a byte has a bit for each stage");
 
-static void note_writes(painted_arena *arena, size_t offset, size_t bytes, uint8_t stages) {
-    for (size_t i = offset; i < offset + bytes; i++)
+static void note_writes(painted_arena *arena) {
+    for (size_t i = 0; i < arena->scratch_offset; i++)
         if (arena->memory[i] != arena->paint)
-            arena->writers[i] |= stages;
+            arena->writers[i] = ANY_STAGE;
 }
 
 static size_t count_written(const painted_arena *arena, size_t offset, size_t bytes,
@@ -39,19 +40,28 @@ static uint8_t bit_of(trm_stage stage) {
     return (uint8_t)(1U << stage);
 }
 
-/* Scratch is a stage's own only while that runs, so it can be painted anew for the next. */
+/* A stage may read what an earlier one has left in the scratch, so it is seen by what it changes.
+ */
+static void note_scratch_changes(painted_arena *arena, trm_stage stage) {
+    const uint8_t *const scratch = arena->memory + arena->scratch_offset;
+    for (size_t i = 0; i < arena->scratch_bytes; i++)
+        if (scratch[i] != arena->last_scratch[i])
+            arena->writers[arena->scratch_offset + i] |= bit_of(stage);
+    memcpy(arena->last_scratch, scratch, arena->scratch_bytes);
+}
+
 static trm_status generate(painted_arena *arena, trm_world *world, trm_dimension dimension,
                            chunk_position position) {
     trm_status status = trm_begin(world, dimension, position.x, position.z);
     if (status != TRM_OK)
         return status;
+    memset(arena->memory + arena->scratch_offset, arena->paint, arena->scratch_bytes);
+    memset(arena->last_scratch, arena->paint, arena->scratch_bytes);
     do {
         const trm_stage stage = trm_next_stage(world);
         status = trm_step(world);
-        if (status != TRM_BUSY || trm_next_stage(world) != stage) {
-            note_writes(arena, arena->scratch_offset, arena->scratch_bytes, bit_of(stage));
-            memset(arena->memory + arena->scratch_offset, arena->paint, arena->scratch_bytes);
-        }
+        if (status != TRM_BUSY || trm_next_stage(world) != stage)
+            note_scratch_changes(arena, stage);
     } while (status == TRM_BUSY);
     progress_show(&arena->bar, ++arena->chunks_made);
     return status;
@@ -68,7 +78,7 @@ static trm_status paint_and_generate(painted_arena *arena, const trm_config *con
             status = generate(arena, world, samples[i].dimension, area_at(samples[i].area, n));
     if (status != TRM_OK)
         return status;
-    note_writes(arena, 0, arena->bytes, ANY_STAGE);
+    note_writes(arena);
     *cuts = trm_cuts(world);
     return TRM_OK;
 }
@@ -90,8 +100,9 @@ static void add_up(arena_profile *profile, const painted_arena *arena) {
     profile->total = profile->scratch;
     for (size_t i = 0; i < profile->region_count; i++) {
         const trm_region *const region = &profile->regions[i];
-        const size_t used =
-            count_written(arena, region->offset, region->bytes, bit_of(region->stage));
+        const size_t used = count_written(arena, region->offset,
+                                          region->shared ? arena->scratch_bytes : region->bytes,
+                                          bit_of(region->stage));
         profile->region_used[i] = used;
         if (region->shared)
             continue;
@@ -116,6 +127,7 @@ outcome arena_profile_measure(arena_profile *profile, const trm_config *config, 
         .bar = progress_start("memory", profile->chunks * TRM_COUNT(paints)),
     };
     find_scratch(&arena, profile);
+    arena.last_scratch = allocate(arena.scratch_bytes, 1);
     trm_status status = TRM_OK;
     for (size_t i = 0; i < TRM_COUNT(paints) && status == TRM_OK; i++) {
         arena.paint = paints[i];
@@ -123,6 +135,7 @@ outcome arena_profile_measure(arena_profile *profile, const trm_config *config, 
     }
     progress_erase();
     add_up(profile, &arena);
+    free(arena.last_scratch);
     free(arena.writers);
     free(arena.memory);
     return status == TRM_OK ? OUTCOME_OK : FAIL("cannot generate: %s", trm_status_text(status));

@@ -6,7 +6,7 @@
 void trm_classic_decorated_reserve(trm_world *world, trm_arena *arena) {
     trm_classic_reserve(world, arena);
     world->cave_openings =
-        trm_take(arena, sizeof *world->cave_openings, TRM_STAGE_CARVED, "cave mouths");
+        trm_take_during(arena, sizeof *world->cave_openings, TRM_STAGE_CARVED, TRM_STAGE_DECORATED);
     trm_decorate_reserve(arena);
 }
 

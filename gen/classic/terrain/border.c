@@ -7,6 +7,8 @@
 #define WALL_THICKNESS 4
 #define WALL_SALT 0x57414C4CU
 
+#define WALL_COLUMN_COST 2000
+
 static int32_t distance_to_border(int32_t side_in_chunks, int32_t x, int32_t z) {
     /* ~x mirrors a negative coordinate onto the positive half. */
     return side_in_chunks * 8 - 1 - trm_max(x < 0 ? ~x : x, z < 0 ? ~z : z);
@@ -51,6 +53,6 @@ void trm_build_walls(trm_world *world, int32_t z) {
         for (int32_t y = 0; y < TRM_CLASSIC_HEIGHT; y++)
             if (depth <= trm_random_below_constant(&random, WALL_THICKNESS))
                 column[y] = TRM_BEDROCK;
-        trm_spend(world, 2000);
+        trm_spend(world, WALL_COLUMN_COST);
     }
 }

@@ -7,9 +7,11 @@
 #define VORONOI_SALT 10
 #define BLOCK_UNITS 2560 /* makes every jitter a whole number */
 
+#define BLOCK_BIOME_COST 400
+
 static const trm_biome_tile *try_tile(trm_world *world, int32_t x, int32_t z) {
     const trm_classic_state *state = trm_classic_of(world);
-    trm_biome_tile *tile = &state->tiles[(x & (state->tiles_per_row - 1)) * 2 + (z & 1)];
+    trm_biome_tile *tile = &state->tiles[trm_ring_index(state->tile_ring, x, z)];
     if (tile->x == x && tile->z == z)
         return tile;
     if (trm_slice_spent(world))
@@ -123,7 +125,7 @@ bool trm_classic_try_biome(trm_world *world, int32_t x, int32_t z, uint8_t *biom
     if (!trm_try_cell_biomes(world, &cells, corners))
         return false;
     *biome = trm_classic_voronoi(world->config.seed, x, z, corners);
-    trm_spend(world, 400);
+    trm_spend(world, BLOCK_BIOME_COST);
     return true;
 }
 

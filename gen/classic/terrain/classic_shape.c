@@ -6,6 +6,8 @@
 
 #define BASE_SCALE(times, over) TRM_NOISE_SCALE(INT64_C(684412) * (times), INT64_C(1000) * (over))
 
+#define BASE_DENSITY_COST 5000
+
 const trm_shape trm_shapes[3] = {
     [TRM_OVERWORLD] = {BASE_SCALE(1, 1), BASE_SCALE(1, 1), BASE_SCALE(1, 80), BASE_SCALE(1, 160), 2,
                        3, 17, TRM_SEA_LEVEL, TRM_STONE, TRM_WATER, 0x1C000},
@@ -86,7 +88,7 @@ static bool try_overworld_density(trm_world *world, int32_t x, int32_t z, trm_q1
         const trm_q24 depth_below = ground - y * TRM_ONE(24);
         density[y] = trm_mul_round(depth_below > 0 ? depth_below * 4 : depth_below, steepness, 30);
     }
-    trm_spend(world, 5000);
+    trm_spend(world, BASE_DENSITY_COST);
     return true;
 }
 

@@ -5,6 +5,7 @@
 #include "gen/carve/reach_cache.h"
 #include "gen/classic/layers/layers.h"
 #include "gen/core/noise.h"
+#include "gen/core/ring.h"
 #include "gen/world/world.h"
 
 #define TRM_CLASSIC_HEIGHT 128
@@ -38,18 +39,16 @@ typedef struct trm_lattice_column {
     uint8_t octaves_left[TRM_LATTICE_POINTS];
 } trm_lattice_column;
 
-#define TRM_LATTICE_ROWS 8
-
 typedef struct trm_classic_state {
-    trm_biome_tile *tiles; /* two rows */
+    trm_biome_tile *tiles;
     trm_lattice_column *lattice;
-    int32_t tiles_per_row, columns_per_row; /* powers of two */
+    trm_ring tile_ring, lattice_ring;
     trm_reach_cache reaches;
 
     /* One dimension's noise is loaded at a time, an octave after the other. */
     trm_octave *octaves;
     trm_dimension dimension;
-    uint8_t octaves_drawn;
+    uint8_t octaves_drawn, octaves_to_draw; /* after a loan, only those that were lent */
     bool vector;
     trm_random octave_random;
 
@@ -63,7 +62,7 @@ static inline trm_classic_state *trm_classic_of(const trm_world *world) {
 
 void trm_classic_reserve(trm_world *world, trm_arena *arena);
 
-/* Loads a dimension's noise; false if the slice ran out first. */
+/* Loads a dimension's noise, or what was lent of it; false if the slice ran out first. */
 bool trm_try_load_dimension(trm_world *world, trm_dimension dimension);
 
 #endif

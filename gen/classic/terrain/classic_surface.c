@@ -3,9 +3,10 @@
 #include "gen/classic/terrain/border.h"
 
 #define NOISE_ROWS 16
+#define SOIL_NOISE_ROW_COST 4500
 
 void trm_surface_reserve(trm_arena *arena) {
-    trm_share(arena, sizeof(trm_surface_work), TRM_STAGE_SURFACE, "soil noise");
+    trm_share(arena, sizeof(trm_surface_work), TRM_STAGE_SURFACE);
 }
 
 /* The game passes z as the noise's y, so the kept corners of trm_octave_line run along z. */
@@ -38,14 +39,14 @@ static void sample_row(trm_world *world, trm_surface_work *work, int32_t x) {
     const ptrdiff_t row = (ptrdiff_t)x * 16;
     trm_soil_noise(&octaves[nether ? TRM_DEPTH_NOISE : TRM_SOIL_NOISE], 4, chunk->x * 16 + x,
                    chunk->z, 0xFFFF, &work->depth_noise[row]);
-    trm_spend(world, 4500);
+    trm_spend(world, SOIL_NOISE_ROW_COST);
     if (!nether)
         return;
     trm_q24 sand[16];
     trm_soil_noise(&octaves[TRM_SOIL_NOISE], 5, chunk->x * 16 + x, chunk->z, 0xFFFF, sand);
     for (int32_t z = 0; z < 16; z++)
         work->sand_noise[row + z] = (int16_t)trm_clamp((sand[z] + 256) >> 9, INT16_MIN, INT16_MAX);
-    trm_spend(world, 4500);
+    trm_spend(world, SOIL_NOISE_ROW_COST);
 }
 
 static void cover_row(trm_world *world, trm_surface_work *work, int32_t z) {

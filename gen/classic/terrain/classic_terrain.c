@@ -6,6 +6,10 @@
 
 #define NETHER_ROOF_CELL 14 /* its top is solid in every column */
 
+#define PLAIN_COLUMN_COST 150
+#define MIXED_COLUMN_COST 120 /* in one cell */
+#define GROUND_SEARCH_COST 600
+
 /* The cells above one another between four lattice columns. The masks have a bit for each cell. */
 typedef struct cell_stack {
     trm_dimension dimension;
@@ -116,7 +120,7 @@ static void fill_plain_cells(trm_world *world, const cell_stack *stack, int32_t 
         memcpy(trm_column(world, x0 + x, z0), first, TRM_CLASSIC_HEIGHT);
     for (int32_t z = 1; z < width; z++)
         memcpy(trm_column(world, x0, z0 + z), first, (size_t)width * TRM_CLASSIC_HEIGHT);
-    trm_spend(world, width * width * 150);
+    trm_spend(world, width * width * PLAIN_COLUMN_COST);
 }
 
 static trm_q18 threshold_in_chunk(const trm_world *world, int32_t x, int32_t z) {
@@ -143,7 +147,7 @@ TRM_FAST static void fill_mixed_cell(trm_world *world, const cell_stack *stack, 
             density = (density_span){density.below + step.below, density.above + step.above};
         }
     }
-    trm_spend(world, width * width * 120);
+    trm_spend(world, width * width * MIXED_COLUMN_COST);
 }
 
 /* Tells the surface stage which heights it has to look at. */
@@ -165,8 +169,9 @@ bool trm_classic_step_terrain(trm_world *world) {
     const int32_t width_bits = trm_shapes[chunk->dimension].width_bits;
     const int32_t row_bits = 4 - width_bits;
     for (; world->progress < 1 << (2 * row_bits); world->progress++) {
-        const int32_t x0 = (world->progress << width_bits) & 15;
-        const int32_t z0 = world->progress >> row_bits << width_bits;
+        /* Along z first, as the lattice's ring runs: a small one then computes no column twice. */
+        const int32_t x0 = world->progress >> row_bits << width_bits;
+        const int32_t z0 = (world->progress << width_bits) & 15;
         const int32_t x = chunk->x * 16 + x0;
         const int32_t z = chunk->z * 16 + z0;
         const int32_t distance =
@@ -179,7 +184,7 @@ bool trm_classic_step_terrain(trm_world *world) {
         for (int32_t cell = 0; stack.mixed >> cell != 0; cell++)
             if (stack.mixed >> cell & 1)
                 fill_mixed_cell(world, &stack, cell, x0, z0, distance < TRM_SHELF_WIDTH);
-        record_extent(world, &stack, world->progress);
+        record_extent(world, &stack, z0 + (x0 >> 2));
     }
     if (trm_slice_spent(world))
         return false;
@@ -227,6 +232,6 @@ bool trm_classic_try_ground(trm_world *world, trm_dimension dimension, int32_t x
             *y = cell * height + solid.top;
         in_roof = in_roof && any && solid.bottom == 0;
     }
-    trm_spend(world, 600);
+    trm_spend(world, GROUND_SEARCH_COST);
     return true;
 }

@@ -4,6 +4,7 @@
 #define SELECTOR_OCTAVES 8
 #define LINE_COST 120
 #define SAMPLE_COST 170
+#define COLUMN_SIGNS_COST 1000 /* besides the samples */
 
 /* Some points of one column, while octaves are added to them. */
 typedef struct refinement {
@@ -145,14 +146,12 @@ static void find_signs(trm_world *world, trm_lattice_column *column) {
     select_noises(&work, open);
     for (int32_t octave = LIMIT_OCTAVES - 1; octave >= 0 && open != 0; octave--)
         open &= ~add_octave(&work, octave, open, true);
-    trm_spend(world, 1000);
+    trm_spend(world, COLUMN_SIGNS_COST);
 }
 
 trm_lattice_column *trm_try_lattice_column(trm_world *world, int32_t x, int32_t z) {
     const trm_classic_state *state = trm_classic_of(world);
-    trm_lattice_column *column =
-        &state->lattice[(x & (state->columns_per_row - 1)) * TRM_LATTICE_ROWS +
-                        (z & (TRM_LATTICE_ROWS - 1))];
+    trm_lattice_column *column = &state->lattice[trm_ring_index(state->lattice_ring, x, z)];
     if (column->x == x && column->z == z)
         return column;
     if (!trm_try_base_density(world, x, z, column->sums))

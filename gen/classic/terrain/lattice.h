@@ -4,8 +4,8 @@
 
 #include "gen/classic/terrain/classic_shape.h"
 
-/* A column of the loaded dimension with its `solid` mask, or NULL if the slice ran out. It stays
- * cached while only columns less than 8 steps away are asked for. */
+/* A column of the loaded dimension with its `solid` mask, or NULL if the slice ran out. The
+ * columns of a square of 3x3 never push each other out. */
 trm_lattice_column *trm_try_lattice_column(trm_world *world, int32_t x, int32_t z);
 
 /* Adds all remaining octaves to some points; false if the slice ran out. */

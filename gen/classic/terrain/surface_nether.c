@@ -4,6 +4,7 @@
 #define SHELL_LAYERS 5
 #define SHORE_LEVEL 64 /* where the game thinks that the Nether's sea is */
 #define NO_ROCK_YET (-1)
+#define NETHER_COLUMN_COST 2500
 
 typedef struct nether_soil {
     bool soul_sand, gravel;
@@ -74,5 +75,5 @@ void trm_cover_nether_column(trm_world *world, trm_surface_work *work, int32_t x
             cover_nether_block(&cover, column, y);
     trm_random_leap(&work->random, &work->over_middle);
     cover_shell(&cover, column, SHELL_LAYERS - 1, &work->random);
-    trm_spend(world, 2500);
+    trm_spend(world, NETHER_COLUMN_COST);
 }

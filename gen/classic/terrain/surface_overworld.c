@@ -5,6 +5,10 @@
 #define BEDROCK_LAYERS 5
 #define IN_THE_OPEN (-1)
 
+#define SOIL_COLUMN_COST 200
+#define SOIL_BLOCK_COST 14
+#define SANDSTONE_COST 400
+
 /* One column, covered from the top down. */
 typedef struct soil {
     const trm_biome_info *biome;
@@ -84,12 +88,12 @@ TRM_FAST void trm_cover_overworld_column(trm_world *world, trm_surface_work *wor
             start_sandstone(&cover, &random);
         }
     }
-    trm_spend(world, 200 + 14 * (state->air_above[stack] - y));
+    trm_spend(world, SOIL_COLUMN_COST + SOIL_BLOCK_COST * (state->air_above[stack] - y));
     if (drawn_down_to == TRM_CLASSIC_HEIGHT) {
         trm_random_leap(&random, &work->over_middle);
     } else {
         skip_draws(&random, drawn_down_to - BEDROCK_LAYERS);
-        trm_spend(world, 400);
+        trm_spend(world, SANDSTONE_COST);
     }
 
     if (world->config.edition == TRM_EDITION_CONSOLE)

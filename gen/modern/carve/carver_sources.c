@@ -4,6 +4,8 @@
 
 #define QUARTER_RADIAN_IN_TURNS 170891312 /* in 2^-32 turns, as the game's sine table counts */
 
+#define CARVING_START_COST 700
+
 /* A chunk has at most 14 systems of a room and four tunnels from each carver. */
 #define ORDINALS_PER_CARVER 80
 
@@ -53,7 +55,7 @@ static bool find_next_systems(trm_world *world, trm_carver_sources *sources) {
         const carver_kind *kind = kind_of_carver(sources);
         *random =
             trm_random_for_chunk(&sources->seeders[sources->carver], sources->id.x, sources->id.z);
-        trm_spend(world, 90);
+        trm_spend(world, TRM_SOURCE_CHUNK_COST);
         if (trm_random_float(random) > kind->chance)
             continue;
         sources->id.ordinal = (uint8_t)(sources->carver * ORDINALS_PER_CARVER);
@@ -144,6 +146,6 @@ bool trm_next_carving(trm_world *world, trm_carver_sources *sources, trm_carving
         sources->tunnels_left--;
     }
     sources->id.ordinal++;
-    trm_spend(world, 700);
+    trm_spend(world, CARVING_START_COST);
     return true;
 }

@@ -7,11 +7,17 @@
 
 #define NETHER_TRUNK_HEIGHTENING 5
 
+#define CANYON_BEGINNING_COST 20000
+#define CAVE_BEGINNING_COST 300
+#define MODERN_OPENING_COST 1000
+#define CARVING_STEP_COST (TRM_TUNNEL_STEP_COST + 100)
+#define MASK_CLEARING_COST 10000
+
 /* world->progress */
 enum { CARVERS_NOT_BEGUN, CARVERS_CHOOSING, CARVERS_WALKING, CARVERS_SCOOPING, CARVERS_DONE };
 
 typedef struct carver_work {
-    trm_carved_mask carved;
+    trm_carved_mask *carved; /* borrowed */
     trm_carver_sources sources;
     trm_carving carving;
     trm_tunnel tunnel;
@@ -20,6 +26,9 @@ typedef struct carver_work {
     bool shallow;           /* decoration must hear of it, even where the game does not dig it */
     int32_t resumed_branch; /* the game has given up the branches before this one */
 } carver_work;
+
+_Static_assert(sizeof(trm_carved_mask) <= TRM_WORK_PAIRS * sizeof(trm_octave_pair),
+               "the mask leaves the aquifers' noises alone");
 
 int32_t trm_carver_scratch_bytes(void) {
     return sizeof(carver_work);
@@ -37,7 +46,8 @@ static void begin_carving(trm_world *world, carver_work *work) {
     const trm_carving *carving = &work->carving;
     trm_tunnel_begin_with(&work->tunnel, &carving->start, trm_random_from(carving->start.seed),
                           carving->length, work->ledges, TRM_MODERN_HEIGHT);
-    trm_spend(world, carving->start.kind == TRM_TUNNEL_RAVINE ? 20000 : 300);
+    trm_spend(world, carving->start.kind == TRM_TUNNEL_RAVINE ? CANYON_BEGINNING_COST
+                                                              : CAVE_BEGINNING_COST);
 }
 
 static trm_q22 widest_radius(const trm_carving *carving) {
@@ -57,7 +67,7 @@ static trm_reach scout_carving(trm_world *world, carver_work *work) {
         margin = widest_radius(carving) / 3; /* the scout allows for radii that are not widened */
         if (carving->start.kind == TRM_TUNNEL_RAVINE)
             extent.top += margin;
-        trm_spend(world, 25000);
+        trm_spend(world, TRM_TUNNEL_SCOUTING_COST);
     }
     const bool shallow =
         notes_openings(world) &&
@@ -105,7 +115,7 @@ static void size_ellipsoid(trm_world *world, carver_work *work, trm_radii radii)
     trm_note_opening(world->cave_openings,
                      &(trm_box){(centre.x - across) >> 22, bottom, (centre.z - across) >> 22,
                                 (centre.x + across) >> 22, top, (centre.z + across) >> 22});
-    trm_spend(world, 1000);
+    trm_spend(world, MODERN_OPENING_COST);
 }
 
 static int32_t choose_carving(trm_world *world, carver_work *work) {
@@ -128,7 +138,7 @@ static int32_t walk_carving(trm_world *world, carver_work *work) {
     trm_tunnel *tunnel = &work->tunnel;
     if (!trm_tunnel_advance(tunnel))
         return CARVERS_CHOOSING;
-    trm_spend(world, TRM_TUNNEL_STEP_COST + 100);
+    trm_spend(world, CARVING_STEP_COST);
     const trm_walker *walker = &tunnel->walker;
     const trm_point centre = in_this_chunk(world, work, walker->course.at);
     const trm_q22 east = trm_abs(centre.x - TRM_ONE(25));
@@ -153,12 +163,13 @@ static int32_t walk_carving(trm_world *world, carver_work *work) {
 }
 
 static void begin_carvers(trm_world *world, carver_work *work) {
-    memset(&work->carved, 0, sizeof work->carved);
+    work->carved = trm_borrow_noise_tables(world, TRM_FOR_CARVED_MASK, sizeof *work->carved);
+    memset(work->carved, 0, sizeof *work->carved);
     trm_reach_cache_prepare(&trm_modern_of(world)->reaches, &world->chunk, notes_openings(world));
     if (notes_openings(world))
         memset(world->cave_openings, 0, sizeof *world->cave_openings);
     trm_carver_sources_begin(&work->sources, world);
-    trm_spend(world, 10000);
+    trm_spend(world, MASK_CLEARING_COST);
 }
 
 bool trm_modern_step_carvers(trm_world *world) {
@@ -177,7 +188,7 @@ bool trm_modern_step_carvers(trm_world *world) {
             world->progress = choose_carving(world, work);
         else if (world->progress == CARVERS_WALKING)
             world->progress = walk_carving(world, work);
-        else if (trm_try_carve_ellipsoid(world, &work->ellipsoid, &work->carved))
+        else if (trm_try_carve_ellipsoid(world, &work->ellipsoid, work->carved))
             world->progress = is_room(work) ? CARVERS_CHOOSING : CARVERS_WALKING;
     }
     return false;

@@ -6,6 +6,10 @@
 #define HIGHEST_NETHER_LAVA 31
 #define UNCARVED_TOP 8 /* layers */
 
+#define ELLIPSOID_BEGINNING_COST 500
+#define ELLIPSOID_BLOCK_COST 60
+#define ELLIPSOID_COLUMN_COST 120
+
 void trm_begin_ellipsoid(trm_world *world, trm_modern_ellipsoid *ellipsoid) {
     const trm_point centre = ellipsoid->centre;
     const trm_radii radii = ellipsoid->radii;
@@ -25,7 +29,7 @@ void trm_begin_ellipsoid(trm_world *world, trm_modern_ellipsoid *ellipsoid) {
     ellipsoid->z = ellipsoid->box.z0;
     if (ellipsoid->box.z0 > ellipsoid->box.z1)
         ellipsoid->x = ellipsoid->box.x1 + 1;
-    trm_spend(world, 500);
+    trm_spend(world, ELLIPSOID_BEGINNING_COST);
 }
 
 /* How many radii lie between a centre and the middle of a block. */
@@ -84,7 +88,7 @@ static void ellipsoid_column(trm_world *world, const trm_modern_ellipsoid *ellip
         else if (block != TRM_GRAVEL)
             column[index] = y <= HIGHEST_NETHER_LAVA ? TRM_LAVA : TRM_AIR;
     }
-    trm_spend(world, trm_max(ellipsoid->box.y1 - ellipsoid->box.y0, 0) * 60);
+    trm_spend(world, trm_max(ellipsoid->box.y1 - ellipsoid->box.y0, 0) * ELLIPSOID_BLOCK_COST);
 }
 
 bool trm_try_carve_ellipsoid(trm_world *world, trm_modern_ellipsoid *ellipsoid,
@@ -97,7 +101,7 @@ bool trm_try_carve_ellipsoid(trm_world *world, trm_modern_ellipsoid *ellipsoid,
         const trm_q24 across_squared = trm_times(east, east) + trm_times(south, south);
         if (across_squared < TRM_UNIT)
             ellipsoid_column(world, ellipsoid, across_squared, carved);
-        trm_spend(world, 120);
+        trm_spend(world, ELLIPSOID_COLUMN_COST);
         if (++ellipsoid->z > ellipsoid->box.z1) {
             ellipsoid->z = ellipsoid->box.z0;
             ellipsoid->x++;

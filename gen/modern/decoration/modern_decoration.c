@@ -6,12 +6,12 @@
 #include "gen/modern/state/modern_state.h"
 
 void trm_modern_decorated_reserve(trm_world *world, trm_arena *arena) {
-    trm_modern_reserve(world, arena);
     world->most_entities = TRM_MAX_ENTITIES;
     world->cave_openings =
-        trm_take(arena, sizeof *world->cave_openings, TRM_STAGE_CARVED, "cave mouths");
-    world->decoration_state =
-        trm_take(arena, sizeof(trm_feature_context), TRM_STAGE_DECORATED, "land around");
+        trm_take_during(arena, sizeof *world->cave_openings, TRM_STAGE_CARVED, TRM_STAGE_DECORATED);
+    world->decoration_state = trm_take_during(arena, sizeof(trm_feature_context),
+                                              TRM_STAGE_DECORATED, TRM_STAGE_DECORATED);
+    trm_modern_reserve(world, arena);
     trm_decorate_reserve(arena);
 }
 

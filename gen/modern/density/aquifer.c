@@ -1,5 +1,9 @@
 #include "gen/modern/density/aquifer.h"
 
+#define FLUID_LEVEL_TEST_COST 900
+#define BARRIER_NOISE_COST (TRM_PAIR_COST + 200)
+#define HOLLOW_BLOCK_COST 450
+
 /* Nor does a barrier stand this far below the lowest level. */
 #define BELOW_BARRIERS 24
 
@@ -75,7 +79,7 @@ bool trm_has_one_fluid_level(trm_world *world, trm_position corner, trm_fluid_le
     const trm_position in_chunk = {corner.x & 15, corner.y, corner.z & 15};
     const trm_aquifer *central = central_aquifer(aquifers, in_chunk);
     *pool = central->pool;
-    trm_spend(world, 900);
+    trm_spend(world, FLUID_LEVEL_TEST_COST);
     return fills_cell_alone(aquifers, central, in_chunk);
 }
 
@@ -131,7 +135,7 @@ static trm_q24 barrier_noise(barrier_site *sample) {
     if (sample->noise == TRM_NOWHERE) {
         sample->noise = trm_noise_at(
             &trm_modern_of(sample->world)->noises[TRM_NOISE_AQUIFER_BARRIER], &stretch, sample->at);
-        trm_spend(sample->world, TRM_PAIR_COST + 200);
+        trm_spend(sample->world, BARRIER_NOISE_COST);
     }
     return sample->noise;
 }
@@ -162,7 +166,7 @@ trm_block trm_fill_hollow(trm_world *world, trm_position at, trm_q24 density) {
         return TRM_LAVA;
     if (at.y >= aquifers->highest_level + TRM_ABOVE_BARRIERS)
         return TRM_AIR;
-    trm_spend(world, 450);
+    trm_spend(world, HOLLOW_BLOCK_COST);
     const nearest_aquifers nearest = find_nearest(aquifers, at);
     const trm_block filling = trm_fluid_at(nearest.pools[0], at.y);
     const int32_t closeness = CONTENDED_WITHIN - (nearest.squares[1] - nearest.squares[0]);

@@ -6,6 +6,10 @@
 #define DRY_LEVEL (-32512)
 #define HIGHEST_LAVA_LAKE (-10)
 
+#define OVERBURDEN_COLUMN_COST 70
+#define BURIED_POOL_COST (3 * TRM_PAIR_COST)
+#define AQUIFER_COST 400
+
 static trm_fluid_level open_pool_at(int32_t y) {
     return y < TRM_LAVA_LEVEL ? (trm_fluid_level){TRM_LAVA_LEVEL, TRM_LAVA}
                               : (trm_fluid_level){TRM_MODERN_SEA_LEVEL, TRM_WATER};
@@ -40,7 +44,7 @@ static bool try_overburden(trm_world *world, trm_position centre, overburden *ab
             above->pool = open_pool_at(floor);
         }
         above->lowest_ground = trm_min(above->lowest_ground, ground);
-        trm_spend(world, 70);
+        trm_spend(world, OVERBURDEN_COLUMN_COST);
     }
     return true;
 }
@@ -76,7 +80,7 @@ static trm_fluid_level buried_pool(trm_world *world, trm_grid_key chunk, trm_pos
     if (pool.level <= HIGHEST_LAVA_LAKE && pool.level != DRY_LEVEL &&
         trm_abs(trm_sample(trm_modern_of(world), TRM_NOISE_AQUIFER_LAVA, region)) > TRM_REAL(3, 10))
         pool.fluid = TRM_LAVA;
-    trm_spend(world, 3 * TRM_PAIR_COST);
+    trm_spend(world, BURIED_POOL_COST);
     return pool;
 }
 
@@ -100,6 +104,6 @@ bool trm_try_aquifer(trm_world *world, trm_grid_key chunk, int32_t index) {
         (trm_aquifer){(int8_t)(centre.x - chunk.x * 16), (int8_t)(centre.z - chunk.z * 16),
                       (int16_t)centre.y, pool};
     aquifers->highest_level = trm_max(index ? aquifers->highest_level : 0, pool.level);
-    trm_spend(world, 400);
+    trm_spend(world, AQUIFER_COST);
     return true;
 }

@@ -1,5 +1,7 @@
 #include "gen/modern/density/cell.h"
 
+#define CELL_CORNERS_COST 500
+
 /* A noodle lies where two sheets cross, and reaches no further than this from either. */
 #define WIDEST_NOODLE TRM_REAL(8, 100)
 
@@ -48,7 +50,7 @@ bool trm_try_cell(trm_world *world, const trm_cell_stack *stack, int32_t index,
     }
     if (trm_slice_spent(world))
         return false;
-    trm_spend(world, 500);
+    trm_spend(world, CELL_CORNERS_COST);
     cell->shape = shape;
     cell->corner = (trm_position){stack->x, shape->min_y + (index << shape->height_bits), stack->z};
     cell->has_noodles =

@@ -5,6 +5,8 @@
 
 #define ROUGH_UNKNOWN INT8_MIN
 
+#define EROSION_SAMPLE_COST (10 * TRM_PAIR_COST) /* with its offset */
+
 static const trm_stretch per_cell = TRM_STRETCH(1, 4, 1, 4);
 
 trm_noise_places trm_climate_places(int32_t x, int32_t z, int64_t east, int64_t south) {
@@ -117,7 +119,7 @@ bool trm_is_under_mountains(trm_world *world, trm_grid_key chunk, trm_position a
         at.z &= ~3;
     }
     const trm_noise_places places = trm_shifted_places(state, at.x, at.z);
-    trm_spend(world, 10 * TRM_PAIR_COST);
+    trm_spend(world, EROSION_SAMPLE_COST);
     if (trm_noise_between(&state->noises[TRM_NOISE_EROSION], &places) >= -TRM_REAL(225, 1000))
         return false;
     trm_spend(world, TRM_CLIMATE_SAMPLE_COST);

@@ -5,6 +5,10 @@
 #include "gen/modern/noise/blended_noise.h"
 #include "gen/modern/noise/end_islands.h"
 
+#define AIR_TEST_COST 80
+#define BLENDED_CEILING_COST (8 * TRM_OCTAVE_COST)
+#define NOISE_CAVES_COST (25 * TRM_PAIR_COST)
+
 static const trm_cell_shape cell_shapes[] = {
     [TRM_OVERWORLD] =
         {-64, 48, 2, 3, TRM_STONE, {-64, -40, TRM_REAL(15, 128)}, {240, 256, -TRM_REAL(5, 64)}},
@@ -74,26 +78,30 @@ static bool is_surely_air(trm_world *world, const trm_density_column *column, in
     const trm_cell_shape *shape = trm_cell_shape_of(state);
     const trm_position at = position_of_point(shape, column, point);
     const trm_q24 base = density_before_noise(state->dimension, column, at.y);
-    trm_spend(world, 80);
+    trm_spend(world, AIR_TEST_COST);
     if (after_slides(shape, base + TRM_BLENDED_BOUND, at.y) < 0)
         return true;
-    trm_spend(world, 8 * TRM_OCTAVE_COST);
+    trm_spend(world, BLENDED_CEILING_COST);
     return after_slides(shape, base + trm_blended_ceiling(state->blended, state->dimension, at),
                         at.y) < 0;
 }
 
-static void load_terrain_shape(trm_world *world, trm_density_column *column) {
+static bool try_load_terrain_shape(trm_world *world, trm_grid_key cell,
+                                   trm_density_column *column) {
     static const trm_stretch jagged = TRM_STRETCH(1500, 1, 0, 1);
     const trm_terrain_shape terrain_shape =
-        trm_climate_sample_at(world, column->cell.x, column->cell.z)->terrain_shape;
+        trm_climate_sample_at(world, cell.x, cell.z)->terrain_shape;
+    if (terrain_shape.jaggedness != 0 && !trm_try_seed_terrain(world, TRM_NOISE_JAGGED))
+        return false;
     column->offset = terrain_shape.offset;
     column->factor = terrain_shape.factor;
     if (terrain_shape.jaggedness == 0)
-        return;
+        return true;
     const trm_q24 jags = trm_noise_at(&trm_modern_of(world)->noises[TRM_NOISE_JAGGED], &jagged,
-                                      (trm_position){column->cell.x * 4, 0, column->cell.z * 4});
+                                      (trm_position){cell.x * 4, 0, cell.z * 4});
     column->offset += trm_times(terrain_shape.jaggedness, jags > 0 ? jags : jags / 2);
-    trm_spend(world, 16 * TRM_PAIR_COST);
+    trm_spend(world, TRM_JAGGED_PAIRS * TRM_PAIR_COST);
+    return true;
 }
 
 trm_density_column *trm_try_density_column(trm_world *world, int32_t cell_x, int32_t cell_z) {
@@ -103,12 +111,14 @@ trm_density_column *trm_try_density_column(trm_world *world, int32_t cell_x, int
         return column;
     if (trm_slice_spent(world))
         return NULL;
-    column->cell = (trm_grid_key){cell_x, cell_z};
+    const trm_grid_key cell = {cell_x, cell_z};
+    if (state->dimension != TRM_OVERWORLD)
+        column->offset = column->factor = 0;
+    else if (!try_load_terrain_shape(world, cell, column))
+        return NULL;
+    column->cell = cell;
     column->known = 0;
-    column->offset = column->factor = 0;
-    if (state->dimension == TRM_OVERWORLD) {
-        load_terrain_shape(world, column);
-    } else if (state->dimension == TRM_END) {
+    if (state->dimension == TRM_END) {
         column->offset = trm_island_density(&state->islands, cell_x * 8, cell_z * 8);
         trm_spend(world, TRM_ISLANDS_COST);
     }
@@ -131,7 +141,7 @@ static trm_q24 density_of_point(trm_world *world, const trm_density_column *colu
     }
     if (state->dimension == TRM_OVERWORLD) {
         density = trm_density_with_caves(state, density, at);
-        trm_spend(world, 25 * TRM_PAIR_COST);
+        trm_spend(world, NOISE_CAVES_COST);
     }
     return after_slides(shape, density, at.y);
 }

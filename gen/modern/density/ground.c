@@ -4,6 +4,9 @@
 #include "gen/modern/density/cell.h"
 #include "gen/modern/density/modern_border.h"
 
+#define GROUND_COLUMN_COST 700 /* in one cell */
+#define GROUND_LOOKUP_COST 100
+
 static void search_cell_column(trm_ground_tile *tile, const trm_cell *cell, int32_t index) {
     const uint16_t bit = (uint16_t)(1U << index);
     trm_q24 densities[TRM_TALLEST_CELL];
@@ -36,7 +39,7 @@ static bool try_search_down(trm_world *world, trm_ground_tile *tile, int32_t ind
         for (int32_t i = 0; i < 16; i++)
             if (tile->wanted >> i & 1)
                 search_cell_column(tile, &cell, i);
-        trm_spend(world, 16 * 700);
+        trm_spend(world, 16 * GROUND_COLUMN_COST);
     }
     if (tile->cells_left == 0)
         tile->wanted = 0;
@@ -65,6 +68,6 @@ bool trm_modern_try_ground(trm_world *world, trm_dimension dimension, int32_t x,
     if ((tile->wanted >> index & 1) && !try_search_down(world, tile, index))
         return false;
     *y = tile->heights[index];
-    trm_spend(world, 100);
+    trm_spend(world, GROUND_LOOKUP_COST);
     return true;
 }

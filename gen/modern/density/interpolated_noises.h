@@ -22,15 +22,25 @@ typedef enum trm_field {
     TRM_FIELDS
 } trm_field;
 
-/* Remembers the corners of two rows of a chunk's lattice. */
+#define TRM_VEIN_POINTS 15 /* no vein lies above the last of these */
+
+/* TRM_NOWHERE where unknown. */
+typedef struct trm_field_column {
+    trm_q24 noodles[TRM_VEIN_TOGGLE][TRM_DENSITY_POINTS];
+    trm_q24 veins[TRM_FIELDS - TRM_VEIN_TOGGLE][TRM_VEIN_POINTS];
+} trm_field_column;
+
+/* Remembers a chunk's lattice columns, along z and then x, from the first of the stack of cells
+ * under way to its last. */
+#define TRM_MEMO_COLUMNS 7
 typedef struct trm_field_memo {
-    trm_q24 values[2][5][TRM_FIELDS][TRM_DENSITY_POINTS]; /* TRM_NOWHERE if unknown */
+    trm_field_column columns[TRM_MEMO_COLUMNS];
 } trm_field_memo;
 
-/* Before a row of cells, 0 to 3, is begun. */
-void trm_field_memo_advance(trm_field_memo *memo, int32_t row);
+/* Before each stack, in that order; x and z are a block in it. */
+void trm_field_memo_advance(trm_world *world, trm_field_memo *memo, int32_t x, int32_t z);
 
-/* `cell` is a cell's lowest corner. With a memo it must lie in the row that was begun last. */
+/* `cell` is a cell's lowest corner. With a memo it must lie in the stack that was begun last. */
 void trm_field_corners(trm_world *world, trm_field_memo *memo, trm_field field, trm_position cell,
                        trm_corners *corners);
 

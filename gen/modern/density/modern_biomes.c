@@ -3,6 +3,13 @@
 #include "gen/modern/density/climate.h"
 #include "gen/modern/noise/end_islands.h"
 
+#define CAVE_BIOME_CELL_COST 90
+#define BIOME_STACK_COST 800
+#define COLUMN_BIOME_COST 40
+#define BIOME_IN_CHUNK_COST 110
+#define CELL_BIOME_COST 60
+#define NETHER_BIOME_COST (5 * TRM_PAIR_COST)
+
 /* world->progress counts the cell columns around the chunk, then the chunk's own columns. */
 #define CELLS_AROUND 36
 
@@ -19,7 +26,7 @@ static uint8_t lesser_biome_of_cell(const trm_modern_state *state, trm_dimension
 }
 
 static int32_t lesser_biome_cost(trm_dimension dimension) {
-    return dimension == TRM_NETHER ? 5 * TRM_PAIR_COST : TRM_ISLANDS_COST;
+    return dimension == TRM_NETHER ? NETHER_BIOME_COST : TRM_ISLANDS_COST;
 }
 
 static void stack_overworld_biomes(trm_world *world, int32_t x, int32_t z) {
@@ -38,7 +45,7 @@ static void stack_overworld_biomes(trm_world *world, int32_t x, int32_t z) {
             trm_add_biome(&around->present, cells[y]);
             around->has_cave_biomes = true;
         }
-        trm_spend(world, 90);
+        trm_spend(world, CAVE_BIOME_CELL_COST);
     }
 }
 
@@ -69,14 +76,14 @@ static void stack_biomes(trm_world *world, int32_t x, int32_t z) {
         return;
     for (int32_t y = 0; y < world->chunk.height / 4; y++)
         state->biome_cells[(y * 4 + z - 1) * 4 + x - 1] = state->around.cells[z][x][y];
-    trm_spend(world, 800);
+    trm_spend(world, BIOME_STACK_COST);
 }
 
 static uint8_t biome_of_column(trm_world *world, trm_voronoi *voronoi, int32_t x, int32_t z) {
     const trm_modern_state *state = trm_modern_of(world);
     const uint8_t *north = &state->around.surface[(z + 2) >> 2][(x + 2) >> 2];
     const uint8_t *south = &state->around.surface[(z + 6) >> 2][(x + 2) >> 2];
-    trm_spend(world, 40);
+    trm_spend(world, COLUMN_BIOME_COST);
     if (north[0] == north[1] && south[0] == south[1] && north[0] == south[0])
         return north[0];
     const trm_chunk *chunk = &world->chunk;
@@ -131,7 +138,7 @@ uint8_t trm_biome_in_chunk(trm_world *world, trm_voronoi *voronoi, trm_position 
             state->around.cells[first.z - origin.z + (i >> 1)][first.x - origin.x + (i & 1)];
         differences |= (cells[low] ^ biome) | (cells[high] ^ biome);
     }
-    trm_spend(world, 110);
+    trm_spend(world, BIOME_IN_CHUNK_COST);
     if (differences == 0)
         return biome;
     const trm_position cell = trm_cell_of_block(voronoi, state->voronoi_seed, block);
@@ -153,7 +160,7 @@ bool trm_modern_try_cell_biome(trm_world *world, int32_t cell_x, int32_t cell_z,
     if (!trm_try_seed_climate(world) || trm_slice_spent(world))
         return false;
     *biome = trm_climate_sample_at(world, cell_x, cell_z)->biomes.surface;
-    trm_spend(world, 60);
+    trm_spend(world, CELL_BIOME_COST);
     return true;
 }
 

@@ -6,12 +6,18 @@
 
 #define NETHER_LAVA_LEVEL 32
 
+#define ROUGH_COLUMN_COST 300
+#define PLAIN_FILLING_COST 150
+#define FLOODED_COLUMN_COST 60
+#define SHAPED_COLUMN_COST 450
+#define NOODLE_COLUMN_COST 800
+
 typedef enum cell_phase { CELL_TO_WEIGH, CELL_TO_SHARPEN, CELL_TO_SHAPE, CELL_TO_VEIN } cell_phase;
 
 enum { TERRAIN_FRESH, TERRAIN_GATHERING, TERRAIN_FILLING };
 
 typedef struct terrain_work {
-    trm_field_memo memo;
+    trm_field_memo *memo; /* borrowed; NULL once the noise of mountains has taken its place */
     int32_t aquifers_found, stacks_done;
     int32_t next_cell; /* of the stack under way; -1 before it is begun */
 
@@ -23,6 +29,9 @@ typedef struct terrain_work {
     bool plain;  /* its hollows hold `filling`, and the aquifers need not be asked */
     trm_block filling[TRM_TALLEST_CELL];
 } terrain_work;
+
+_Static_assert(sizeof(trm_field_memo) <= TRM_JAGGED_PAIRS * sizeof(trm_octave_pair),
+               "the memo leaves the fields' noises alone");
 
 int32_t trm_terrain_scratch_bytes(void) {
     return sizeof(terrain_work);
@@ -62,7 +71,7 @@ static void rough_out_stack(trm_world *world, const trm_cell_stack *stack) {
         memset(column, shape->rock, rock);
         memset(column + rock, TRM_AIR, (size_t)world->chunk.height - rock);
     }
-    trm_spend(world, width * width * 300);
+    trm_spend(world, width * width * ROUGH_COLUMN_COST);
 }
 
 /* What a cell's hollows hold, if that depends on the height alone. */
@@ -70,7 +79,7 @@ static bool has_plain_filling(trm_world *world, trm_position corner,
                               trm_block filling[TRM_TALLEST_CELL]) {
     const trm_dimension dimension = world->chunk.dimension;
     trm_fluid_level pool = {dimension == TRM_NETHER ? NETHER_LAVA_LEVEL : 0, TRM_LAVA};
-    trm_spend(world, 150);
+    trm_spend(world, PLAIN_FILLING_COST);
     if (dimension == TRM_OVERWORLD && !trm_has_one_fluid_level(world, corner, &pool))
         return false;
     for (int32_t y = 0; y < TRM_TALLEST_CELL; y++)
@@ -84,7 +93,7 @@ static void flood_cell(trm_world *world, const trm_cell_shape *shape, trm_positi
     for (int32_t i = 0; i < width * width; i++)
         memcpy(cell_column(world, corner, i & (width - 1), i >> shape->width_bits), filling,
                (size_t)1 << shape->height_bits);
-    trm_spend(world, width * width * 60);
+    trm_spend(world, width * width * FLOODED_COLUMN_COST);
 }
 
 static void shape_next_column(trm_world *world, terrain_work *work) {
@@ -110,7 +119,7 @@ static void shape_next_column(trm_world *world, terrain_work *work) {
         const trm_position at = {cell->corner.x + x, cell->corner.y + y, cell->corner.z + z};
         blocks[y] = work->plain ? work->filling[y] : trm_fill_hollow(world, at, densities[y]);
     }
-    trm_spend(world, cell->has_noodles ? 800 : 450);
+    trm_spend(world, cell->has_noodles ? NOODLE_COLUMN_COST : SHAPED_COLUMN_COST);
     if (++work->next_column == width * width)
         work->phase = CELL_TO_VEIN;
 }
@@ -128,7 +137,7 @@ static void weigh_cell(trm_world *world, terrain_work *work, const trm_cell_stac
         work->next_cell++;
         return;
     }
-    if (!trm_try_cell(world, stack, work->next_cell, &work->memo, &work->cell))
+    if (!trm_try_cell(world, stack, work->next_cell, work->memo, &work->cell))
         return;
     work->adapts =
         influence == TRM_DIGS || (influence == TRM_RAISES && work->cell.content != TRM_ALL_ROCK);
@@ -148,10 +157,8 @@ static void weigh_cell(trm_world *world, terrain_work *work, const trm_cell_stac
 
 static void begin_stack(trm_world *world, terrain_work *work, const trm_cell_stack *stack) {
     rough_out_stack(world, stack);
-    if ((stack->x & 15) == 0 && world->chunk.dimension == TRM_OVERWORLD) {
-        trm_field_memo_advance(&work->memo, stack->z >> 2 & 3);
-        trm_spend(world, 10000);
-    }
+    if (work->memo)
+        trm_field_memo_advance(world, work->memo, stack->x, stack->z);
     work->next_cell = 0;
 }
 
@@ -170,6 +177,8 @@ static bool try_fill_stack(trm_world *world, terrain_work *work, int32_t x, int3
     trm_cell_stack stack;
     if (!trm_try_cell_stack(world, world->chunk.x * 16 + x, world->chunk.z * 16 + z, &stack))
         return false;
+    if (!trm_still_holds(&world->loan, TRM_FOR_FIELD_MEMO, sizeof *work->memo))
+        work->memo = NULL;
     const int32_t cells = cells_in_use(world, &stack);
     while (work->next_cell < cells) {
         if (trm_slice_spent(world))
@@ -179,13 +188,13 @@ static bool try_fill_stack(trm_world *world, terrain_work *work, int32_t x, int3
         } else if (work->phase == CELL_TO_WEIGH) {
             weigh_cell(world, work, &stack);
         } else if (work->phase == CELL_TO_SHARPEN) {
-            trm_sharpen_cell(world, &work->memo, &work->cell);
+            trm_sharpen_cell(world, work->memo, &work->cell);
             work->phase = CELL_TO_SHAPE;
         } else if (work->phase == CELL_TO_SHAPE) {
             shape_next_column(world, work);
         } else {
             if (world->chunk.dimension == TRM_OVERWORLD)
-                trm_lay_veins(world, &work->memo, &work->cell);
+                trm_lay_veins(world, work->memo, &work->cell);
             work->phase = CELL_TO_WEIGH;
             work->next_cell++;
         }
@@ -204,6 +213,9 @@ bool trm_modern_step_terrain(trm_world *world) {
             return false;
         work->aquifers_found = dimension == TRM_OVERWORLD ? 0 : TRM_AQUIFER_COUNT;
         trm_modern_of(world)->waterline_search = (trm_waterline_search){0};
+        work->memo = dimension == TRM_OVERWORLD
+                         ? trm_borrow_noise_tables(world, TRM_FOR_FIELD_MEMO, sizeof *work->memo)
+                         : NULL;
         work->stacks_done = 0;
         work->next_cell = -1;
         work->phase = CELL_TO_WEIGH;
@@ -218,7 +230,7 @@ bool trm_modern_step_terrain(trm_world *world) {
     const int32_t width_bits = trm_cell_shape_of(trm_modern_of(world))->width_bits;
     for (; work->stacks_done < 256 >> 2 * width_bits; work->stacks_done++) {
         const int32_t along = work->stacks_done << width_bits;
-        if (!try_fill_stack(world, work, along & 15, along >> 4 << width_bits))
+        if (!try_fill_stack(world, work, along >> 4 << width_bits, along & 15))
             return false;
     }
     if (trm_slice_spent(world))

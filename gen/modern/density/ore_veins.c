@@ -3,6 +3,9 @@
 #define POOREST_VEIN TRM_REAL(4, 10)
 #define VEIN_RADIUS TRM_REAL(8, 100)
 
+#define VEIN_BLOCK_COST 400
+#define VEIN_COLUMN_COST 300
+
 typedef struct vein_kind {
     int16_t bottom, top;
     trm_block ore, raw, filler;
@@ -19,7 +22,7 @@ static trm_block vein_block(trm_world *world, trm_position at, trm_q24 richness)
     const trm_q24 surplus = trm_abs(richness) - POOREST_VEIN;
     if (to_end < 0 || surplus < trm_max(20 - to_end, 0) * TRM_REAL(1, 100))
         return TRM_STONE;
-    trm_spend(world, 400);
+    trm_spend(world, VEIN_BLOCK_COST);
     trm_xoroshiro random = trm_xoroshiro_at(&state->vein_factory, at.x, at.y, at.z);
     if (trm_xoroshiro_float(&random) > TRM_REAL(7, 10))
         return TRM_STONE;
@@ -48,7 +51,7 @@ static void lay_vein_column(trm_world *world, const trm_cell *cell, const trm_co
             trm_abs(trm_value_in_column(sheet_b, y)) < VEIN_RADIUS)
             blocks[y] = vein_block(world, (trm_position){foot.x, foot.y + y, foot.z},
                                    trm_value_in_column(richness, y));
-    trm_spend(world, 300);
+    trm_spend(world, VEIN_COLUMN_COST);
 }
 
 void trm_lay_veins(trm_world *world, trm_field_memo *memo, const trm_cell *cell) {

@@ -6,6 +6,9 @@
 #include "gen/modern/density/ground.h"
 #include "gen/modern/density/modern_border.h"
 
+#define AQUIFER_LOOKUP_COST 400
+#define BARRIER_DENSITY_COST 800
+
 static bool try_aquifers_around(trm_world *world, trm_waterline_search *waterline_search) {
     const trm_position at = waterline_search->next;
     if (!trm_key_is(&waterline_search->chunk, at.x >> 4, at.z >> 4))
@@ -23,7 +26,7 @@ static bool try_aquifers_around(trm_world *world, trm_waterline_search *waterlin
         }
     }
     trm_modern_of(world)->aquifers->highest_level = INT16_MAX;
-    trm_spend(world, 400);
+    trm_spend(world, AQUIFER_LOOKUP_COST);
     return true;
 }
 
@@ -41,7 +44,7 @@ static bool try_filling_of(trm_world *world, trm_position at, trm_block *filling
         return false;
     trm_cell_densities(&cell, at.x - cell.corner.x, at.z - cell.corner.z, densities);
     *filling = trm_fill_hollow(world, at, densities[at.y - cell.corner.y]);
-    trm_spend(world, 800);
+    trm_spend(world, BARRIER_DENSITY_COST);
     return true;
 }
 

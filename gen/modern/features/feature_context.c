@@ -55,6 +55,19 @@ static trm_block usual_ground(uint8_t biome, int32_t y) {
     return wooded ? TRM_GRASS_BLOCK : trm_modern_biome_row(biome)->top;
 }
 
+static const trm_block known_grounds[] = {TRM_GRASS_BLOCK, TRM_DIRT,     TRM_AIR,
+                                          TRM_SAND,        TRM_RED_SAND, TRM_STONE,
+                                          TRM_SNOW_BLOCK,  TRM_MYCELIUM, TRM_END_STONE};
+
+static trm_known_surface known_surface(int32_t y, trm_block ground) {
+    int32_t place = 0;
+    while (known_grounds[place] != ground) {
+        place++;
+        TRM_ASSERT(place < (int32_t)TRM_COUNT(known_grounds));
+    }
+    return (trm_known_surface)((y - TRM_MODERN_MIN_Y) * 16 + place + 1);
+}
+
 static bool try_learn_surface(trm_world *world, int32_t x, int32_t z, trm_known_surface *surface) {
     const trm_chunk *chunk = &world->chunk;
     const int32_t world_x = chunk->x * 16 + x;
@@ -71,16 +84,16 @@ static bool try_learn_surface(trm_world *world, int32_t x, int32_t z, trm_known_
             return false;
         ground = y < TRM_MODERN_SEA_LEVEL ? TRM_DIRT : usual_ground(biome, y);
     }
-    *surface = (trm_known_surface){(int16_t)y, ground, true};
+    *surface = known_surface(y, ground);
     return true;
 }
 
 bool trm_modern_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface *surface) {
     trm_known_surface *known =
         &trm_feature_context_of(world)->surfaces[z + TRM_MAX_REACH][x + TRM_MAX_REACH];
-    if (!known->known && !try_learn_surface(world, x, z, known))
+    if (*known == 0 && !try_learn_surface(world, x, z, known))
         return false;
-    *surface = (trm_surface){known->y, known->ground};
+    *surface = (trm_surface){(*known >> 4) + TRM_MODERN_MIN_Y, known_grounds[(*known & 15) - 1]};
     return true;
 }
 

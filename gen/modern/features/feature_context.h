@@ -8,11 +8,9 @@
 #define TRM_CONTEXT_SIDE (16 + 2 * TRM_MAX_REACH)
 #define TRM_NETHER_CELLS 16
 
-typedef struct trm_known_surface {
-    int16_t y;
-    trm_block ground;
-    bool known;
-} trm_known_surface;
+/* The y above the bottom of the world times 16, and the place of its ground in a list; 0 if not
+ * yet known. */
+typedef uint16_t trm_known_surface;
 
 /* Answers are kept, so that a placer that is retried gets further however small the caches are. */
 typedef struct trm_feature_context {

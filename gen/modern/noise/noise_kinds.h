@@ -14,8 +14,11 @@ typedef enum trm_noise_id {
     TRM_NOISE_OFFSET,
     TRM_NOISE_NETHER_TEMPERATURE,
     TRM_NOISE_NETHER_VEGETATION,
-    /* Terrain. */
-    TRM_NOISE_JAGGED,
+    /* Terrain. A small arena lends the tables of these, from the last. */
+    TRM_NOISE_AQUIFER_BARRIER,
+    TRM_NOISE_AQUIFER_FLOODEDNESS,
+    TRM_NOISE_AQUIFER_SPREAD,
+    TRM_NOISE_AQUIFER_LAVA,
     TRM_NOISE_CAVE_ENTRANCE,
     TRM_NOISE_CAVE_LAYER,
     TRM_NOISE_CAVE_CHEESE,
@@ -40,16 +43,13 @@ typedef enum trm_noise_id {
     TRM_NOISE_ORE_VEIN_A,
     TRM_NOISE_ORE_VEIN_B,
     TRM_NOISE_ORE_GAP,
-    TRM_NOISE_AQUIFER_BARRIER,
-    TRM_NOISE_AQUIFER_FLOODEDNESS,
-    TRM_NOISE_AQUIFER_SPREAD,
-    TRM_NOISE_AQUIFER_LAVA,
+    TRM_NOISE_JAGGED,
     /* In place of the first four, with large biomes. */
     TRM_NOISE_TEMPERATURE_LARGE,
     TRM_NOISE_VEGETATION_LARGE,
     TRM_NOISE_CONTINENTALNESS_LARGE,
     TRM_NOISE_EROSION_LARGE,
-    /* Surface: seeded in scratch by each chunk that needs them. */
+    /* Surface: seeded by each chunk that needs them. */
     TRM_NOISE_SURFACE,
     TRM_NOISE_SURFACE_SECONDARY,
     TRM_NOISE_SURFACE_SWAMP,
@@ -76,7 +76,13 @@ typedef enum trm_noise_id {
 
 /* The noises before this one stay in the arena. */
 #define TRM_RESIDENT_NOISES TRM_NOISE_TEMPERATURE_LARGE
-#define TRM_RESIDENT_PAIRS 80 /* their octaves that are not silent */
+#define TRM_CLIMATE_NOISES TRM_NOISE_AQUIFER_BARRIER
+
+/* Their octaves that are not silent. */
+#define TRM_CLIMATE_PAIRS 27
+#define TRM_TERRAIN_PAIRS 53
+#define TRM_JAGGED_PAIRS 16 /* only mountains need these */
+#define TRM_FIELD_PAIRS 8   /* of noodles and ores: only the filling of cells needs these */
 
 #define TRM_FULL_AMPLITUDE 300
 

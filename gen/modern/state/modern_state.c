@@ -2,12 +2,12 @@
 
 #include "gen/modern/noise/blended_noise.h"
 
-#define CLIMATE_NOISES TRM_NOISE_JAGGED
+#define DIMENSION_CHANGE_COST 5000
+#define ENTRY_CLEARING_COST 8
 
 void trm_clear_grid(const trm_grid *grid) {
-    for (int32_t z = 0; z < grid->rows; z++)
-        for (int32_t x = 0; x < grid->columns; x++)
-            *(trm_grid_key *)trm_grid_entry(grid, x, z) = (trm_grid_key){TRM_NOWHERE, 0};
+    for (ptrdiff_t i = 0; i < grid->ring.count; i++)
+        *(trm_grid_key *)(grid->entries + i * grid->entry_bytes) = (trm_grid_key){TRM_NOWHERE, 0};
 }
 
 static void begin_dimension(trm_modern_state *state, trm_dimension dimension) {
@@ -43,9 +43,9 @@ static void seed_next_pair(trm_modern_state *state) {
     }
 }
 
-static bool try_seed_noises(trm_world *world, int32_t count) {
+bool trm_try_seed_climate(trm_world *world) {
     trm_modern_state *state = trm_modern_of(world);
-    while (state->noises_seeded < count) {
+    while (state->noises_seeded < TRM_CLIMATE_NOISES) {
         if (trm_slice_spent(world))
             return false;
         seed_next_pair(state);
@@ -55,19 +55,37 @@ static bool try_seed_noises(trm_world *world, int32_t count) {
 }
 
 void trm_seed_climate(trm_modern_state *state) {
-    while (state->noises_seeded < CLIMATE_NOISES)
+    while (state->noises_seeded < TRM_CLIMATE_NOISES)
         seed_next_pair(state);
 }
 
-bool trm_try_seed_climate(trm_world *world) {
-    return try_seed_noises(world, CLIMATE_NOISES);
+/* The terrain's pairs lie in the reverse order of their noises, and are seeded from the last down.
+ * So the loan's end alone tells which are there, at first as after a loan. */
+bool trm_try_seed_terrain(trm_world *world, trm_noise_id last) {
+    trm_modern_state *state = trm_modern_of(world);
+    const uint32_t pair_bytes = sizeof(trm_octave_pair);
+    const uint32_t wanted = (uint32_t)(state->noises[last].pairs - state->lendable) * pair_bytes;
+    while (world->loan.bytes > wanted) {
+        if (trm_slice_spent(world))
+            return false;
+        const uint32_t index = (world->loan.bytes - 1) / pair_bytes;
+        const trm_octave_pair *pair = &state->lendable[index];
+        int32_t id = last;
+        while (pair >= state->noises[id].pairs + state->noises[id].count)
+            id--;
+        trm_seed_resident_pair(state, id, (int32_t)(pair - state->noises[id].pairs));
+        world->loan.bytes = index * pair_bytes;
+        trm_spend(world, TRM_PAIR_SEED_COST);
+    }
+    return true;
 }
 
 bool trm_try_enter_dimension(trm_world *world, trm_dimension dimension) {
     trm_modern_state *state = trm_modern_of(world);
     if (state->dimension != dimension) {
         begin_dimension(state, dimension);
-        trm_spend(world, 5000 + state->ground.columns * 200);
+        trm_spend(world, DIMENSION_CHANGE_COST + ENTRY_CLEARING_COST * (state->lattice.ring.count +
+                                                                        state->ground.ring.count));
     }
     for (; state->blended_seeded < TRM_BLENDED_OCTAVES; state->blended_seeded++) {
         if (trm_slice_spent(world))
@@ -80,5 +98,6 @@ bool trm_try_enter_dimension(trm_world *world, trm_dimension dimension) {
         octave->vector = state->vector;
         trm_spend(world, TRM_PAIR_SEED_COST / 2);
     }
-    return dimension != TRM_OVERWORLD || try_seed_noises(world, TRM_RESIDENT_NOISES);
+    return dimension != TRM_OVERWORLD ||
+           (trm_try_seed_climate(world) && trm_try_seed_terrain(world, TRM_NOISE_ORE_GAP));
 }

@@ -3,6 +3,7 @@
 #define TRM_MODERN_STATE_H
 
 #include "gen/carve/reach_cache.h"
+#include "gen/core/ring.h"
 #include "gen/modern/climate/biome_parameters.h"
 #include "gen/modern/climate/terrain_shape.h"
 #include "gen/modern/noise/normal_noise.h"
@@ -23,12 +24,12 @@ typedef struct trm_grid_key {
 
 typedef struct trm_grid {
     uint8_t *entries;
-    int32_t entry_bytes, columns, rows; /* columns and rows are powers of two */
+    int32_t entry_bytes;
+    trm_ring ring;
 } trm_grid;
 
 TRM_INLINE void *trm_grid_entry(const trm_grid *grid, int32_t x, int32_t z) {
-    const int32_t index = (z & (grid->rows - 1)) * grid->columns + (x & (grid->columns - 1));
-    return grid->entries + (ptrdiff_t)index * grid->entry_bytes;
+    return grid->entries + (ptrdiff_t)trm_ring_index(grid->ring, x, z) * grid->entry_bytes;
 }
 
 void trm_clear_grid(const trm_grid *grid);
@@ -65,7 +66,8 @@ typedef struct trm_modern_state {
 
     /* Noises are seeded on first use, in the order of their ids, a pair at a time. */
     trm_noise noises[TRM_RESIDENT_NOISES];
-    int32_t noises_seeded, pairs_seeded;
+    int32_t noises_seeded, pairs_seeded; /* of the climate; the world's loan tells of the rest */
+    trm_octave_pair *lendable;           /* any spare pairs, then the terrain's */
     trm_octave islands;
 
     /* The blended noise, the lattice and the ground are those of one dimension at a time. */
@@ -96,6 +98,15 @@ static inline trm_q24 trm_sample(const trm_modern_state *state, trm_noise_id id,
     return trm_noise_at(&state->noises[id], &trm_unstretched, at);
 }
 
+/* Three stages need a large table each while they run. A larger arena has spare pairs for these; in
+ * a small one they take the place of noises that the stage does not use. */
+#define TRM_WORK_PAIRS (TRM_JAGGED_PAIRS + TRM_FIELD_PAIRS)
+
+static inline void *trm_borrow_noise_tables(trm_world *world, trm_borrower borrower, size_t bytes) {
+    trm_borrow(&world->loan, borrower, (uint32_t)bytes);
+    return trm_modern_of(world)->lendable;
+}
+
 void trm_modern_reserve(trm_world *world, trm_arena *arena);
 
 /* Sets all that climate reads of a state, but for its noises. */
@@ -112,7 +123,11 @@ trm_noise_id trm_kind_of_resident(const trm_modern_state *state, int32_t id);
 void trm_seed_climate(trm_modern_state *state);
 bool trm_try_seed_climate(trm_world *world);
 
-/* Seeds all that a dimension's terrain needs; false if the slice ran out first. */
+/* Seeds the terrain's noises up to `last`, or what was lent of them; likewise. */
+bool trm_try_seed_terrain(trm_world *world, trm_noise_id last);
+
+/* Seeds all that a dimension's terrain needs but TRM_NOISE_JAGGED; false if the slice ran out
+ * first. */
 bool trm_try_enter_dimension(trm_world *world, trm_dimension dimension);
 
 #endif

@@ -11,6 +11,11 @@
 #define DEEPSLATE_LAYERS 8 /* in which it gives way to stone, from y 0 up */
 #define STEEP_RISE 4
 
+#define SURFACE_RULE_COST 100
+#define DRESSED_COLUMN_COST 1200
+#define DRESSED_BLOCK_COST 70
+#define DEEP_ROCK_COST 2500
+
 /* world->progress; from the first column on it counts columns, and then rows of wall. */
 enum { SURFACE_NOT_BEGUN, SURFACE_SURVEYING, SURFACE_FIRST_COLUMN };
 
@@ -46,7 +51,7 @@ static trm_block overworld_block(trm_world *world, trm_voronoi *voronoi, trm_exp
         (rock->from_floor <= 1 || trm_is_soil(rock) || state->around.has_deep_soil)) {
         rock->biome = trm_biome_in_chunk(world, voronoi, rock->at);
         const trm_block block = trm_overworld_surface(state, rock);
-        trm_spend(world, 100);
+        trm_spend(world, SURFACE_RULE_COST);
         if (block != TRM_NO_RULE)
             return block;
     }
@@ -66,7 +71,7 @@ static trm_block nether_block(trm_world *world, trm_voronoi *voronoi, trm_exposu
         return TRM_NETHERRACK;
     rock->biome = trm_biome_in_chunk(world, voronoi, rock->at);
     const trm_block block = trm_nether_surface(rock);
-    trm_spend(world, 100);
+    trm_spend(world, SURFACE_RULE_COST);
     return block == TRM_NO_RULE ? TRM_NETHERRACK : block;
 }
 
@@ -104,7 +109,7 @@ static void dress_column(trm_world *world, trm_voronoi *voronoi, trm_position to
                 column[y] = nether_block(world, voronoi, &rock);
         }
     }
-    trm_spend(world, 1200 + (top.y - bottom) * 70);
+    trm_spend(world, DRESSED_COLUMN_COST + (top.y - bottom) * DRESSED_BLOCK_COST);
 }
 
 /* For the blocks below `top`, which no other rule reaches. */
@@ -118,7 +123,7 @@ static void lay_deep_rock(trm_world *world, trm_position top) {
         column[y] = certain ? TRM_DEEPSLATE
                             : deep_rock_at(state, (trm_position){top.x, y, top.z}, TRM_STONE);
     }
-    trm_spend(world, 2500);
+    trm_spend(world, DEEP_ROCK_COST);
 }
 
 static int16_t top_of_column(const trm_world *world, int32_t x, int32_t z) {

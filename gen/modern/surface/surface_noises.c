@@ -6,6 +6,9 @@
 #define NETHER_FORESTS TRM_BIOME_CRIMSON_FOREST, TRM_BIOME_WARPED_FOREST
 #define NETHER_BARRENS TRM_BIOME_SOUL_SAND_VALLEY, TRM_BIOME_BASALT_DELTAS
 
+#define SURFACE_FACTORIES_COST 8000
+#define COVER_READING_COST 300
+
 /* A column gets the mark where the noise is in this range, in ten-thousandths. */
 typedef struct mark_range {
     trm_q24 low, high;
@@ -73,7 +76,7 @@ void trm_begin_surface_noises(trm_world *world, trm_surface_noises *survey) {
         state->deepslate_factory = trm_factory_named(&state->soil_factory, "deepslate", 0);
     survey->task = survey->done = survey->pairs_kept = 0;
     memset(survey->corner_heights, 0, sizeof survey->corner_heights);
-    trm_spend(world, 8000);
+    trm_spend(world, SURFACE_FACTORIES_COST);
 }
 
 static trm_surface_column bare_cover(const trm_modern_state *state,
@@ -111,7 +114,7 @@ static void read_into_cover(trm_world *world, const trm_surface_noises *survey,
     for (int32_t i = 0; i < 2; i++)
         if (value >= task->ranges[i].low && value <= task->ranges[i].high)
             cover->conditions |= task->ranges[i].condition;
-    trm_spend(world, 300 + noise->count * TRM_PAIR_COST);
+    trm_spend(world, COVER_READING_COST + noise->count * TRM_PAIR_COST);
 }
 
 /* Where a noise of the spires is kept; NULL for any other. */
@@ -123,9 +126,19 @@ static trm_noise *spire_noise(trm_surface_noises *survey, trm_noise_id id) {
     return index < TRM_COUNT(places) ? places[index] : NULL;
 }
 
+/* Room for so many pairs after those that are kept. */
+static trm_octave_pair *borrow_pairs(trm_world *world, const trm_surface_noises *survey,
+                                     int32_t count) {
+    const int32_t all = survey->pairs_kept + count;
+    TRM_ASSERT(all <= TRM_WORK_PAIRS);
+    trm_octave_pair *pairs = trm_borrow_noise_tables(world, TRM_FOR_SURFACE_NOISES,
+                                                     (size_t)all * sizeof(trm_octave_pair));
+    return pairs + survey->pairs_kept;
+}
+
 static bool try_cover_task(trm_world *world, trm_surface_noises *survey) {
     const trm_noise_id id = cover_tasks[survey->task].noise;
-    const trm_noise noise = {&survey->pairs[survey->pairs_kept], trm_pair_count(id)};
+    const trm_noise noise = {borrow_pairs(world, survey, trm_pair_count(id)), trm_pair_count(id)};
     trm_noise *kept = spire_noise(survey, id);
     for (; survey->done < noise.count + (kept ? 0 : 256); survey->done++) {
         if (trm_slice_spent(world))
@@ -169,13 +182,14 @@ static bool is_thawed(const trm_octave thaw[4], int32_t x, int32_t z) {
 }
 
 static bool try_mark_thaw(trm_world *world, trm_surface_noises *survey) {
+    trm_octave *thaw = (void *)borrow_pairs(world, survey, 2);
     for (; survey->done <= 256; survey->done++) {
         if (trm_slice_spent(world))
             return false;
         const int32_t column = survey->done - 1;
         if (column < 0)
-            seed_thaw(survey->thaw);
-        else if (is_thawed(survey->thaw, world->chunk.x * 16 + (column & 15),
+            seed_thaw(thaw);
+        else if (is_thawed(thaw, world->chunk.x * 16 + (column & 15),
                            world->chunk.z * 16 + (column >> 4)))
             trm_modern_of(world)->covers[column].conditions |= TRM_CONDITION_THAWED;
         trm_spend(world, column < 0 ? 4 * TRM_OCTAVE_SEED_COST : 6 * TRM_SIMPLEX_COST);

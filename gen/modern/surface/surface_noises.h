@@ -51,11 +51,9 @@ typedef struct trm_spire_noises {
 } trm_spire_noises;
 
 typedef struct trm_surface_noises {
-    trm_octave_pair pairs[16]; /* one noise at a time, and last those of the spires, which stay */
-    trm_octave thaw[4];
     trm_spire_noises hoodoos, icebergs;
     int32_t task, done; /* how far it is with the task: pairs, then columns */
-    int32_t pairs_kept;
+    int32_t pairs_kept; /* of the spires' noises, which come last and stay; all are borrowed */
     int32_t corner_heights[4];
 } trm_surface_noises;
 

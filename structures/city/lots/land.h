@@ -19,8 +19,8 @@ typedef struct trm_land trm_land;
 /* What cities keep in the arena from chunk to chunk. */
 typedef struct trm_city_state {
     trm_land *land;
-    void *transit; /* TRM_TRANSIT_BYTES times 1 << cache_level, cleared at trm_open */
-    int32_t cache_level;
+    void *transit; /* TRM_TRANSIT_BYTES for each bank, cleared at trm_open */
+    int32_t transit_banks;
 } trm_city_state;
 
 static inline trm_city_state *trm_cities_of(const trm_world *world) {

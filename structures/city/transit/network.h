@@ -52,7 +52,7 @@ static inline uint32_t trm_memo_key(int32_t a, int32_t b, uint32_t flag) {
 
 static inline trm_transit_cache *trm_cache_bank(const trm_world *world, trm_transit_cache *cache,
                                                 uint32_t bank) {
-    return cache + (bank & ((UINT32_C(1) << trm_cities_of(world)->cache_level) - 1));
+    return cache + bank % (uint32_t)trm_cities_of(world)->transit_banks;
 }
 
 bool trm_try_plan_highway(trm_world *world, trm_transit_cache *cache, trm_axis axis, int32_t x,

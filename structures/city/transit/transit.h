@@ -47,7 +47,7 @@ typedef struct trm_transit_memo {
 #define TRM_HIGHWAY_MEMOS 32 /* for each axis */
 #define TRM_STATION_MEMOS 32
 
-/* There are 1 << cache_level of these in a row. */
+/* One bank; a larger arena has several in a row. */
 typedef struct trm_transit_cache {
     trm_transit_memo highways[2][TRM_HIGHWAY_MEMOS], stations[TRM_STATION_MEMOS];
 } trm_transit_cache;

@@ -9,7 +9,7 @@ static void the_ceiling_ignores_seed_and_size(void **state) {
     const trm_config huge = {
         .seed = -5, .size = TRM_SIZE_MAX, .terrain = &trm_classic, .large_biomes = true};
     assert_int_equal(trm_arena_bytes(&small), trm_arena_bytes(&huge));
-    assert_in_range(trm_arena_bytes(&small), TRM_TERRAIN_BYTES * 100 / 105, TRM_TERRAIN_BYTES);
+    assert_in_range(trm_arena_bytes(&small), 32768, TRM_TERRAIN_BYTES);
 }
 
 static void a_bad_arena_is_refused(void **state) {

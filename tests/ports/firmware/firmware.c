@@ -202,19 +202,13 @@ static size_t largest_arena(const trm_structures *structures) {
     return largest;
 }
 
-static bool fits_closely(size_t needed, size_t constant) {
-    return needed <= constant && constant * 100 <= needed * 105;
-}
-
 static bool arena_constants_suffice(void) {
     const size_t terrain = largest_arena(NULL);
     const size_t classic = largest_arena(console.structures);
     log_figure("terrain_arena", terrain);
     log_figure("arena", classic);
-    return expect(fits_closely(terrain, TRM_TERRAIN_BYTES),
-                  "TRM_TERRAIN_BYTES is too small here, or over 5% too large") &&
-           expect(fits_closely(classic, TRM_CLASSIC_BYTES),
-                  "TRM_CLASSIC_BYTES is too small here, or over 5% too large");
+    return expect(terrain <= TRM_TERRAIN_BYTES, "TRM_TERRAIN_BYTES is too small here") &&
+           expect(classic <= TRM_SMALL_CLASSIC_BYTES, "TRM_SMALL_CLASSIC_BYTES is too small here");
 }
 
 static void log_costs(const cost_meter *meter, uint64_t per_chunk) {

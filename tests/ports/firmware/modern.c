@@ -5,7 +5,7 @@
 #include "tests/ports/firmware/paint.h"
 #include "tests/ports/firmware/sampling.h"
 
-_Static_assert(TRM_MODERN_BYTES <= 256 * 1024, "the promised ceiling");
+_Static_assert(TRM_SMALL_MODERN_BYTES <= 192 * 1024, "the promised ceiling");
 
 #define MOST_TYPES 40
 #define FORCED_SPACING 24 /* in chunks */
@@ -128,6 +128,6 @@ int main(void) {
     }
     bool sound = sampling_log_results(&meter);
     sound = sampling_log_arena("terrain_arena", &vast, TRM_MODERN_TERRAIN_BYTES) && sound;
-    sound = sampling_log_arena("arena", &settled, TRM_MODERN_BYTES) && sound;
+    sound = sampling_log_arena("arena", &settled, TRM_SMALL_MODERN_BYTES) && sound;
     return sound ? 0 : 1;
 }

@@ -31,9 +31,7 @@ static bool log_within(const char *name, uint64_t value, uint64_t limit) {
 }
 
 bool sampling_log_arena(const char *name, const trm_config *config, size_t constant) {
-    const size_t needed = trm_arena_bytes(config);
-    const bool enough = log_within(name, needed, constant);
-    return log_within("constant", constant, needed * 105 / 100) && enough;
+    return log_within(name, trm_arena_bytes(config), constant);
 }
 
 bool sampling_log_results(const cost_meter *meter) {

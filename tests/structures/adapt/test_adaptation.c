@@ -65,9 +65,11 @@ static void trial_chambers_are_wrapped_in_rock(void **state) {
     assert_true(inside.with == 100 && inside.without < 100);
 }
 
+static trm_near_footing footing_list[TRM_MAX_FOOTINGS];
+
 /* Classic chunk 0,0, reshaped for a footing on its columns 2 to 5 at `rise` above their ground. */
 static int32_t rise_of_classic_ground(trm_adaptation adaptation, int32_t rise, int32_t column) {
-    static trm_footings footings;
+    trm_footings footings = {.list = footing_list, .capacity = TRM_MAX_FOOTINGS};
     test_world opened = open_test_world(&(trm_config){.seed = 1, .terrain = &trm_classic}, PLENTY);
     const trm_chunk *chunk = chunk_until(opened.world, TRM_OVERWORLD, 0, 0, TRM_STAGE_CARVED);
     const int32_t floor = trm_height(chunk, TRM_OCEAN_FLOOR_WG, 3, 3) + rise;
@@ -88,7 +90,7 @@ static int32_t rise_of_classic_ground(trm_adaptation adaptation, int32_t rise, i
 
 /* Returns the number of slices. */
 static int32_t add_crowd_of_junctions(trm_world *world, int32_t slice, trm_q24 densities[8]) {
-    static trm_footings footings;
+    trm_footings footings = {.list = footing_list, .capacity = TRM_MAX_FOOTINGS};
     trm_clear_footings(&footings);
     for (int32_t i = 0; i < TRM_MAX_FOOTINGS; i++) {
         const trm_box at = {i % 8, 60 + i / 64, i / 8 % 8, i % 8, 60 + i / 64, i / 8 % 8};

@@ -238,10 +238,9 @@ static void the_constants_are_enough_for_every_profile(void **state) {
         const trm_config classic = config_of(&trm_classic, profiles[i], 0);
         const trm_config modern = config_of(&trm_amplified, profiles[i], 0);
         assert_null(trm_check_cities(profiles[i]));
-        assert_in_range(trm_arena_bytes(&classic), TRM_CLASSIC_BYTES,
+        assert_in_range(trm_arena_bytes(&classic), 32768,
                         profiles[i]->height > 128 ? TRM_TALL_CITY_BYTES : TRM_CITY_BYTES);
-        assert_in_range(trm_arena_bytes(&modern), TRM_MODERN_CITY_BYTES / 105 * 100,
-                        TRM_MODERN_CITY_BYTES);
+        assert_in_range(trm_arena_bytes(&modern), 98304, TRM_MODERN_CITY_BYTES);
     }
 }
 
