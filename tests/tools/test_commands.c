@@ -71,7 +71,7 @@ static void chunks_come_in_the_order_given(void **state) {
 
 static void a_bad_line_is_named_before_any_chunk_is_printed(void **state) {
     (void)state;
-    cli_assert_refused(cli_run_with_input("chunk -", "0,0\n\n1;1\n"), 2, "line 3: chunk '1;1'");
+    cli_assert_refused(cli_run_with_input("chunk -", "0,0\n\n1:1\n"), 2, "line 3: chunk '1:1'");
     cli_assert_refused(cli_run_with_input("chunk -", "0,0\n99,0\n"), 2, "line 2: chunk 99,0 lies");
     assert_int_equal(cli_succeed("chunk -").out_bytes, 0);
 }

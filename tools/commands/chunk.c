@@ -38,12 +38,20 @@ static outcome read_standard_input(byte_buffer *text) {
         result = MISUSE("standard input has more than %zu MiB; give --chunks for so many chunks",
                         MAX_INPUT_BYTES >> 20);
     } else if (bytes.count > 0) {
-        const char *const fault = unicode_decode(bytes.bytes, bytes.count, true, text);
+        const char *const fault = unicode_decode(bytes.bytes, bytes.count, false, text);
         if (fault)
             result = MISUSE("standard input is not a list of X,Z lines: %s", fault);
     }
     buffer_free(&bytes);
     return result;
+}
+
+/* A spreadsheet may quote its cells, and adds separators for empty ones. */
+static void tidy_row(char *line) {
+    for (char *quote = strchr(line, '"'); quote; quote = strchr(quote, '"'))
+        *quote = ' ';
+    for (size_t end = strlen(line); end > 0 && strchr(",; \t", line[end - 1]); end--)
+        line[end - 1] = '\0';
 }
 
 static outcome add_standard_input(const cli_request *request, byte_buffer *positions) {
@@ -56,6 +64,7 @@ static outcome add_standard_input(const cli_request *request, byte_buffer *posit
         char *const next = end + (*end != '\0');
         char source[64];
         *end = '\0';
+        tidy_row(line);
         (void)snprintf(source, sizeof source, "standard input, line %zu: chunk", number);
         if (!is_blank(line))
             result = add_position(request, source, line, positions);

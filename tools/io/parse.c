@@ -42,8 +42,10 @@ static bool take_integer(const char **text, int32_t *value) {
     return true;
 }
 
+/* Spreadsheets divide cells by a semicolon or a tab, too. */
 static bool take_position(const char **text, chunk_position *position) {
-    return take_integer(text, &position->x) && take_character(text, ',') &&
+    return take_integer(text, &position->x) &&
+           (take_character(text, ',') || take_character(text, ';') || (*text)[-1] == '\t') &&
            take_integer(text, &position->z);
 }
 

@@ -77,11 +77,21 @@ static void a_list_of_chunks_may_come_from_any_editor(void **state) {
     buffer_free(&list);
 }
 
+static void a_list_of_chunks_may_come_from_a_spreadsheet(void **state) {
+    (void)state;
+    static const char *const lists[] = {"\u22123,4\n", "-3;4;\n;;\n", "-3\t4\n", "\"-3\",\"4\""};
+    for (size_t i = 0; i < TRM_COUNT(lists); i++)
+        cli_assert_contains(cli_run_with_input("chunk --stage biomes -", lists[i]).out,
+                            "\"x\":-3,\"z\":4");
+    cli_assert_refused(cli_run_with_input("chunk -", "1,5;2"), 2, "line 1");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         CLI_TEST(other_spellings_mean_the_same),
         CLI_TEST(the_games_namespace_narrows_no_search),
         CLI_TEST(rules_may_be_typed_loosely),
+        CLI_TEST(a_list_of_chunks_may_come_from_a_spreadsheet),
         CLI_TEST(a_list_of_chunks_may_come_from_any_editor),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

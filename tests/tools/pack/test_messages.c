@@ -40,6 +40,11 @@ static void what_will_be_missing_is_a_warning(void **state) {
         {A_FILE("worldgen/template_pool/p.json", "{'elements':[{'element':{'element_type':'feature_"
                                                  "pool_element','feature':'a:well'}}]}"),
          "nothing stands in for the feature a:well"},
+        {A_FILE("worldgen/structure_set/towers.JSON", "{}"),
+         "towers.JSON: it is skipped, as in the game; a structure set must be named "
+         "worldgen/structure_set/NAME.json"},
+        {A_FILE("loot_table/gold.json.txt", "{}"), "gold.json.txt: it is skipped"},
+        {A_FILE("worldgen/template_pools/p.json", "{}"), "worldgen/template_pool/NAME.json"},
         {A_FILE("recipe/cake.json", "{}"), "p.zip: it has no structure"},
         {"\n--- pack.mcmeta\n{'filter':{'block':[{}]}}" A_BLOCK("t", "stone"),
          "the filter is not used"},

@@ -31,6 +31,7 @@ static void add_overlays(pack_compiler *compiler, pack_files *files, const tree_
 
 void add_files(pack_compiler *compiler, pack_files *files) {
     const size_t before = compiler->resources.count;
+    const size_t misnamed_before = compiler->resources.misnamed.count;
     const size_t file = pack_files_find(files, "pack.mcmeta");
     resources_add(&compiler->resources, files, "data/");
     if (file != PACK_NO_FILE && !compiler->failed) {
@@ -42,6 +43,13 @@ void add_files(pack_compiler *compiler, pack_files *files) {
         if (tree_count(tree_path(root, "filter/block")) > 0)
             pack_warn(compiler, tree_get(root, "filter"),
                       "the filter is not used, so earlier packs keep their files");
+    }
+    for (size_t i = misnamed_before; i < compiler->resources.misnamed.count; i++) {
+        const name_entry *misnamed = &compiler->resources.misnamed.entries[i];
+        compiler->file = misnamed->name;
+        pack_warn(compiler, NULL, "it is skipped, as in the game; a %s must be named %s",
+                  resource_kind_name((resource_kind)misnamed->value),
+                  resource_pattern((resource_kind)misnamed->value, &compiler->scratch));
     }
     compiler->file = pack_files_path(files);
     if (compiler->resources.count == before)

@@ -2,6 +2,7 @@
 
 #include "structures/pack/pack.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,6 +69,26 @@ static void count_ignored(pack_resources *resources, const pack_files *files, co
     entry->value = trm_max(entry->value, 0) + 1;
 }
 
+/* The game passes over towers.JSON, towers.json.txt and structure_sets/towers.json in silence. */
+static void note_if_misnamed(pack_resources *resources, pack_files *files, size_t file,
+                             size_t skipped, memory_pool *pool) {
+    char *const name = pool_print(pool, "%s", pack_files_name(files, file) + skipped);
+    for (char *letter = name; *letter != '\0'; letter++)
+        *letter = (char)tolower((unsigned char)*letter);
+    const char *const path = strchr(name, '/');
+    for (int32_t kind = 0; path && kind < RESOURCE_KINDS; kind++) {
+        const size_t stem = strlen(kinds[kind].folder) - 1;
+        if (strncmp(path + 1, kinds[kind].folder, stem) != 0)
+            continue;
+        const char *const rest = path + 1 + stem + (path[1 + stem] == 's');
+        const char *const extension = strstr(rest, kinds[kind].extension);
+        const char *const more = extension ? extension + strlen(kinds[kind].extension) : NULL;
+        /* A .bak or the like is switched off on purpose. */
+        if (*rest == '/' && more && (*more == '\0' || strcmp(more, ".txt") == 0))
+            name_map_put(&resources->misnamed, pack_files_label(files, file), kind);
+    }
+}
+
 static bool add_file(pack_resources *resources, pack_files *files, size_t file, size_t skipped,
                      bool older, memory_pool *pool) {
     for (int32_t kind = 0; kind < RESOURCE_KINDS; kind++) {
@@ -91,9 +112,12 @@ void resources_add(pack_resources *resources, pack_files *files, const char *dat
     bool *is_older = pool_take(&pool, data.end + 1, sizeof *is_older);
     for (size_t file = data.first; file < data.end; file++)
         is_older[file] = add_file(resources, files, file, skipped, true, &pool);
-    for (size_t file = data.first; file < data.end; file++)
-        if (!is_older[file] && !add_file(resources, files, file, skipped, false, &pool))
-            count_ignored(resources, files, pack_files_name(files, file), &pool);
+    for (size_t file = data.first; file < data.end; file++) {
+        if (is_older[file] || add_file(resources, files, file, skipped, false, &pool))
+            continue;
+        count_ignored(resources, files, pack_files_name(files, file), &pool);
+        note_if_misnamed(resources, files, file, skipped, &pool);
+    }
     pool_free(&pool);
 }
 
@@ -102,6 +126,7 @@ void resources_free(pack_resources *resources) {
     for (size_t kind = 0; kind < RESOURCE_KINDS; kind++)
         name_map_free(&resources->by_id[kind]);
     name_map_free(&resources->ignored);
+    name_map_free(&resources->misnamed);
 }
 
 pack_resource *resources_find(const pack_resources *resources, resource_kind kind, const char *id) {
@@ -127,6 +152,10 @@ const char *resource_label(const pack_resource *resource) {
 
 const char *resource_kind_name(resource_kind kind) {
     return kinds[kind].name;
+}
+
+const char *resource_pattern(resource_kind kind, memory_pool *pool) {
+    return pool_print(pool, "%sNAME%s", kinds[kind].folder, kinds[kind].extension);
 }
 
 const char *resource_path(resource_kind kind, const char *id, memory_pool *pool) {

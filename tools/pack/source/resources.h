@@ -34,7 +34,8 @@ typedef struct pack_resources {
     pack_resource *all;
     size_t count, capacity;
     name_map by_id[RESOURCE_KINDS];
-    name_map ignored; /* how many files lie in each folder that is of no kind */
+    name_map ignored;  /* how many files lie in each folder that is of no kind */
+    name_map misnamed; /* labels of files that were meant for a kind, which is the value */
 } pack_resources;
 
 /* `data_folder` is "data/", or an overlay's. */
@@ -50,6 +51,9 @@ const char **sorted_ids(const name_map *map, memory_pool *pool);
 
 const char *resource_label(const pack_resource *resource);
 const char *resource_kind_name(resource_kind kind);
+
+/* "worldgen/structure/NAME.json" */
+const char *resource_pattern(resource_kind kind, memory_pool *pool);
 
 /* "data/minecraft/worldgen/structure/igloo.json" */
 const char *resource_path(resource_kind kind, const char *id, memory_pool *pool);
