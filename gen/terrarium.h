@@ -919,6 +919,159 @@ static inline trm_flash trm_file_flash(FILE *file, uint32_t bytes) {
 }
 #endif
 
+/* ---- Packed chunks ----
+ * A finished chunk in about a tenth of its bytes, the same on every CPU, and read in place.
+ * docs/formats.md gives the bytes. */
+
+/* The most that the blocks and biomes of any chunk take. Its entities come on top. */
+#define TRM_PACKED_BYTES(height) (2304 + 520 * (size_t)(height))
+
+/* `pack` is the configuration's, or NULL. `bytes` gets the size that the chunk needs, with
+ * TRM_ERR_BUFFER too; `buffer` may then be NULL. Containers are stored with their items drawn. */
+trm_status trm_pack_chunk(const trm_chunk *chunk, const trm_pack *pack, void *buffer,
+                          size_t capacity, size_t *bytes);
+
+/* Only trm_open_packed fills it. */
+typedef struct trm_packed {
+    const uint8_t *data;
+    size_t bytes; /* its own: more may follow */
+    int32_t x, z; /* in chunks */
+    int32_t min_y, height;
+    trm_dimension dimension;
+    uint16_t block_entity_count, entity_count;
+} trm_packed;
+
+/* Checks all of the data, which needs no alignment and must outlive `packed`. TRM_ERR_DATA if it is
+ * truncated, malformed or of another version. */
+trm_status trm_open_packed(trm_packed *packed, const void *data, size_t bytes);
+
+/* x and z count from the chunk's corner. Outside the chunk these give TRM_NO_STATE, or biome 255.
+ */
+trm_state trm_packed_block(const trm_packed *packed, int32_t x, int32_t y, int32_t z);
+uint8_t trm_packed_biome(const trm_packed *packed, int32_t x, int32_t y, int32_t z);
+uint8_t trm_packed_surface_biome(const trm_packed *packed, int32_t x, int32_t z);
+
+/* Index (z * 16 + x) * 16 + y. Sections count from min_y. */
+trm_status trm_unpack_section(const trm_packed *packed, int32_t section, trm_state states[4096]);
+
+/* Its texts lie in the packed data, and `entity.loot` is NULL. */
+typedef struct trm_packed_entity {
+    trm_entity entity;
+    trm_item items[TRM_CONTAINER_SLOTS];
+    size_t item_count;
+} trm_packed_entity;
+
+/* The block entities come first, then the mobs. TRM_ERR_NOT_FOUND past the last. */
+trm_status trm_unpack_entity(const trm_packed *packed, size_t index, trm_packed_entity *entity);
+
+/* ---- A level ----
+ * What a game holds: the chunks around the player, packed, lit and editable. A call about a place
+ * that is not held, or not yet, gives TRM_BUSY; beyond the world's border, top or bottom it gives
+ * TRM_ERR_OUTSIDE. docs/level.md has the costs. */
+
+#define TRM_MAX_RADIUS 32
+
+typedef struct trm_level trm_level;
+
+typedef struct trm_level_config {
+    int32_t radius;         /* the view is a square of 2 * radius + 1 chunks */
+    int32_t layers;         /* of a band that follows the focus: a multiple of 16, or 0 for all */
+    const trm_flash *flash; /* for the save; NULL keeps it in the level's memory */
+    uint32_t log_bytes;     /* how much of that it takes without a flash: 1024 or more; 0 is 2048 */
+} trm_level_config;
+
+/* All the RAM for the whole view in ordinary land; and the least that opens, which holds a smaller
+ * view. Both are 0 if a configuration is not valid. `view->flash` is only compared with NULL. */
+size_t trm_level_bytes(const trm_config *config, const trm_level_config *view);
+size_t trm_level_least_bytes(const trm_config *config, const trm_level_config *view);
+
+/* `memory` is aligned as an arena, and holds the generator too. Opens the save on the flash, or
+ * starts one if that is blank. There is nothing to close, but see trm_level_sync. */
+trm_status trm_level_open(trm_level **level, const trm_config *config, const trm_level_config *view,
+                          void *memory, size_t bytes);
+
+/* Where the player is; any y will do. It is cheap unless the chunk has changed. */
+trm_status trm_level_focus(trm_level *level, trm_dimension dimension, trm_position position);
+
+/* Mends light, tends the save, and makes and lights chunks, nearest first. TRM_BUSY while there is
+ * more to do. The budget is as that of trm_step_for. An error is the flash's, and the level goes on
+ * after it. */
+trm_status trm_level_step(trm_level *level, uint32_t budget);
+
+trm_status trm_level_block(const trm_level *level, trm_position position, trm_state *state);
+
+/* 0 to 15 each, as a flood fill of the whole world gives. While the light of a chunk that is held
+ * is being spread or mended, this gives TRM_BUSY and the values so far. */
+trm_status trm_level_light(const trm_level *level, trm_position position, uint8_t *sky,
+                           uint8_t *glow);
+
+trm_status trm_level_biome(const trm_level *level, trm_position position, uint8_t *biome);
+
+/* For a minimap: the y above a column's highest block, and that block, in the band or not. */
+trm_status trm_level_height(const trm_level *level, int32_t x, int32_t z, int32_t *y,
+                            trm_state *state);
+
+/* The block changes at once, and the next steps mend the light. After an error, such as
+ * TRM_ERR_FULL from the save, nothing has changed. */
+trm_status trm_level_set(trm_level *level, trm_position position, trm_state state);
+
+/* After TRM_OK, a power cut loses no edit. */
+trm_status trm_level_sync(trm_level *level);
+
+/* The game's own data in the save: up to TRM_RECORD_BYTES under a key below TRM_RECORD_KEYS, and 0
+ * bytes to remove it. Putting one syncs it and all edits. */
+trm_status trm_level_put_record(trm_level *level, uint64_t key, const void *data, size_t bytes);
+
+/* `bytes` gets the record's size, with TRM_ERR_BUFFER too. TRM_ERR_NOT_FOUND if there is none. */
+trm_status trm_level_get_record(trm_level *level, uint64_t key, void *data, size_t capacity,
+                                size_t *bytes);
+
+/* Copies a box, index (z * width + x) * height + y from its lowest corner. A byte of light is
+ * sky * 16 + glow. Either array may be NULL. What is not held gets TRM_NO_STATE and no light, and
+ * the result is TRM_BUSY if any of the box that lies in the world is not held and lit. */
+trm_status trm_level_copy(const trm_level *level, const trm_box *box, trm_state *states,
+                          uint8_t *light);
+
+/* The 16x16x16 blocks from 16 * x, 16 * y, 16 * z. */
+typedef struct trm_section {
+    int32_t x, y, z;
+} trm_section;
+
+/* The nearest lit section that is new in the view, or in which or in whose border a block or its
+ * light may have changed. Each is handed out once; TRM_ERR_NOT_FOUND when none is left. */
+trm_status trm_level_next_change(trm_level *level, trm_section *section);
+
+/* For a mesher: trm_level_copy of a section and one block around it. If part of that border is not
+ * held, the section counts as changed again when it is. */
+#define TRM_BORDERED_BLOCKS (18 * 18 * 18)
+trm_status trm_level_section(trm_level *level, trm_section section,
+                             trm_state states[TRM_BORDERED_BLOCKS],
+                             uint8_t light[TRM_BORDERED_BLOCKS]);
+
+/* The next mob or block entity of a chunk in view, at any height; TRM_ERR_NOT_FOUND when none is
+ * left. A chunk hands out its own once, and again only after it has been more than radius + 1
+ * chunks away. That of a block which was edited is left out. `is_block` may be NULL. */
+trm_status trm_level_next_entity(trm_level *level, trm_entity *entity, bool *is_block);
+
+typedef struct trm_level_usage {
+    int32_t wanted, held, lit; /* chunks of the view that lie in the world */
+    int32_t lit_radius;        /* all are lit this far from the focus; -1 if not even its own is */
+    bool is_crowded;           /* there is no room for the rest of the view */
+    int32_t min_y, layers;     /* the band */
+    uint32_t chunks_made;
+    size_t used_bytes, free_bytes; /* of the room for chunks */
+    uint32_t save_bytes, save_capacity;
+} trm_level_usage;
+
+void trm_level_measure(const trm_level *level, trm_level_usage *usage);
+
+/* The level's generator, for the queries that make no chunk. */
+trm_world *trm_level_world(trm_level *level);
+
+/* The same for any use until the next trm_level_step, such as trm_safe_spawn_point. It abandons the
+ * chunk that the level has under way. */
+trm_world *trm_level_lend_world(trm_level *level);
+
 #ifdef __cplusplus
 }
 #endif
