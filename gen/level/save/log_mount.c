@@ -40,16 +40,34 @@ static trm_status next_whole_entry(const trm_log *log, trm_log_place *place, trm
     return status == TRM_OK ? trm_load_entry(log, entry, buffer, &budget) : status;
 }
 
-/* With its header damaged, the newest sector would go unnoticed, and then be erased. */
-static trm_status check_no_newer_sector(const trm_log *log, uint8_t *buffer) {
+/* TRM_ERR_DATA if a whole entry comes next in that sector. */
+static trm_status check_no_entry_from(const trm_log *log, trm_log_place place, uint8_t *buffer) {
     trm_log further = *log;
-    trm_log_place place = trm_next_sector(log, log->head);
     further.head = (trm_log_place){place.sector_at, log->sector_bytes, place.sequence};
     trm_log_entry entry;
     const trm_status status = next_whole_entry(&further, &place, &entry, buffer);
     if (status == TRM_ERR_FLASH)
         return status;
     return status == TRM_OK ? TRM_ERR_DATA : TRM_OK;
+}
+
+/* Nothing is ever written right behind an entry that has no mark. So if one is there, the mark was
+ * lost, and what passes for a torn entry is several that were synced. */
+static trm_status check_no_lost_mark(const trm_log *log, uint8_t *buffer) {
+    trm_log_place torn = {log->head.sector_at, log->end, log->head.sequence};
+    for (; torn.offset + TRM_SIZE_AT < log->sector_bytes; torn.offset += log->entry_limit) {
+        uint8_t size;
+        if (trm_read_flash(log, trm_address_of(torn) + TRM_SIZE_AT, &size, 1) != TRM_OK)
+            return TRM_ERR_FLASH;
+        trm_log_place behind = torn;
+        behind.offset += size;
+        if (size < log->entry_limit && behind.offset < log->sector_bytes) {
+            const trm_status status = check_no_entry_from(log, behind, buffer);
+            if (status != TRM_OK)
+                return status;
+        }
+    }
+    return TRM_OK;
 }
 
 static trm_status find_log_head(trm_log *log, uint32_t *tail, uint8_t *buffer) {
@@ -63,7 +81,7 @@ static trm_status find_log_head(trm_log *log, uint32_t *tail, uint8_t *buffer) {
             *tail = entry.tail;
     }
     log->head.offset = log->end;
-    return status == TRM_ERR_NOT_FOUND ? TRM_OK : status;
+    return status == TRM_ERR_NOT_FOUND ? check_no_lost_mark(log, buffer) : status;
 }
 
 static trm_status place_log_tail(trm_log *log, uint32_t address) {
@@ -99,13 +117,14 @@ static trm_status check_live_entries(const trm_log *log, uint8_t *buffer) {
     trm_log_place end = log->tail;
     trm_log_entry entry;
     trm_status status;
-    while ((status = next_whole_entry(log, &place, &entry, buffer)) == TRM_OK) {
+    for (bool is_first = true; (status = next_whole_entry(log, &place, &entry, buffer)) == TRM_OK;
+         is_first = false) {
         status = follow_sectors(log, &end, place.sequence);
         if (status != TRM_OK)
             return status;
         const uint32_t torn = (entry.place.offset - end.offset) / log->entry_limit;
         const bool is_tail = trm_address_of(entry.place) == trm_address_of(log->tail);
-        if (!is_tail && (torn & TRM_TORN_MASK) != entry.torn_before)
+        if (is_first ? !is_tail : (torn & TRM_TORN_MASK) != entry.torn_before)
             return TRM_ERR_DATA;
         end = place;
     }
@@ -118,8 +137,9 @@ trm_status trm_mount_log(trm_log *log, uint8_t buffer[TRM_ENTRY_BUFFER_BYTES]) {
     uint32_t tail = 0;
     log->torn = log->erased = log->checked = 0;
     trm_status status = find_newest_sector(log, &tail);
+    /* With its header damaged, a newer sector would go unnoticed, and then be erased. */
     if (status == TRM_OK)
-        status = check_no_newer_sector(log, buffer);
+        status = check_no_entry_from(log, trm_next_sector(log, log->head), buffer);
     if (status == TRM_OK)
         status = find_log_head(log, &tail, buffer);
     if (status == TRM_OK)

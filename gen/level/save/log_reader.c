@@ -20,6 +20,11 @@ enum {
     SECTOR_CRC_AT = 20
 };
 
+/* Compaction keeps room for several such entries, which a small flash must be able to spare. */
+static int32_t entry_limit_of(uint32_t log_bytes) {
+    return trm_clamp((int32_t)log_bytes / 32, 64, TRM_MAX_ENTRY_BYTES);
+}
+
 trm_status trm_lay_out_log(trm_log *log, const trm_flash *flash) {
     if (!flash || !flash->read || !flash->program || !flash->erase || flash->block_bytes == 0)
         return TRM_ERR_ARGUMENT;
@@ -29,11 +34,12 @@ trm_status trm_lay_out_log(trm_log *log, const trm_flash *flash) {
         (flash->block_count < most_blocks ? flash->block_count : most_blocks) * block;
     if (bytes < LOG_MIN_BYTES)
         return TRM_ERR_ARGUMENT;
-    /* One sector is always kept free, and each has a header: small blocks are grouped. */
-    const uint32_t least = (uint32_t)trm_clamp((int32_t)bytes / 32, 256, 4096);
+    /* Small blocks are grouped: a sector has a header, and loses up to an entry at its end. */
+    const uint32_t least =
+        (uint32_t)trm_clamp((int32_t)bytes / 32, 4 * entry_limit_of(bytes), 4096);
     *log = (trm_log){.flash = *flash, .sector_bytes = (least + block - 1) / block * block};
     log->bytes = bytes - bytes % log->sector_bytes;
-    log->entry_limit = (uint32_t)trm_min((int32_t)log->bytes / 16, TRM_MAX_ENTRY_BYTES);
+    log->entry_limit = (uint32_t)entry_limit_of(log->bytes);
     return log->bytes >= 2 * log->sector_bytes && log->bytes >= LOG_MIN_BYTES ? TRM_OK
                                                                               : TRM_ERR_ARGUMENT;
 }

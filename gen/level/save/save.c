@@ -182,17 +182,26 @@ static bool is_compaction_due(const trm_save *save) {
            (backlog > BACKLOG_TOLERATED && backlog > live / 2);
 }
 
+/* So that the entry which fills the sector, compaction's too, leaves the game no erase to wait for.
+ */
+static bool is_erase_due(const trm_save *save) {
+    const trm_log *log = &save->log;
+    return save->was_written && log->checked < log->sector_bytes &&
+           log->sector_bytes - log->head.offset < 2 * log->entry_limit &&
+           trm_next_sector(log, log->head).sector_at != log->tail.sector_at;
+}
+
 trm_status trm_save_step(trm_save *save, int32_t *budget) {
-    if (save->needs_mount)
-        return TRM_OK;
     trm_status status = TRM_OK;
-    while (status == TRM_OK && is_compaction_due(save))
-        status = compact_save(save, budget);
-    if (status != TRM_OK || !save->was_written ||
-        trm_space_at_head(&save->log) == save->log.entry_limit)
-        return status;
-    status = trm_erase_ahead(&save->log, budget);
-    return status == TRM_ERR_FULL ? TRM_OK : note_save_failure(save, status);
+    while (status == TRM_OK && !save->needs_mount) {
+        if (is_erase_due(save))
+            status = note_save_failure(save, trm_erase_ahead(&save->log, budget));
+        else if (is_compaction_due(save))
+            status = compact_save(save, budget);
+        else
+            break;
+    }
+    return status;
 }
 
 void trm_save_usage(const trm_save *save, uint32_t *used, uint32_t *capacity) {
