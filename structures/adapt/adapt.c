@@ -29,26 +29,27 @@ void trm_reserve_adaptation(trm_world *world, trm_arena *arena) {
     }
 }
 
-static trm_answer footing_of_plan(const trm_world *world, const trm_plan *plan, uint32_t index,
-                                  trm_footing *footing) {
+static trm_footing_slot footing_of_plan(const trm_world *world, const trm_plan *plan,
+                                        uint32_t index, trm_footing *footing) {
     if (plan->family->assembly)
         return plan->family->assembly->footing(world, plan, index, footing);
     if (index >= plan->count)
-        return TRM_NO;
+        return TRM_PAST_FOOTINGS;
     const trm_box box = trm_piece_box(plan, &plan->pieces[index]);
     *footing = (trm_footing){box, box.y0, false};
-    return TRM_YES;
+    return TRM_HAS_FOOTING;
 }
 
 static bool try_keep_footings(trm_world *world, trm_adapting *adapting, const trm_plan *plan) {
     for (; !trm_slice_spent(world); adapting->next_footing++) {
         trm_footing footing;
-        const trm_answer answer = footing_of_plan(world, plan, adapting->next_footing, &footing);
-        if (answer == TRM_NO) {
+        const trm_footing_slot slot =
+            footing_of_plan(world, plan, adapting->next_footing, &footing);
+        if (slot == TRM_PAST_FOOTINGS) {
             adapting->next_footing = 0;
             return true;
         }
-        if (answer == TRM_YES)
+        if (slot == TRM_HAS_FOOTING)
             trm_keep_footing(world, &adapting->footings, &footing,
                              (trm_adaptation)plan->adaptation);
         trm_spend(world, FOOTING_KEEPING_COST);

@@ -12,15 +12,15 @@ static bool try_build_jigsaw_piece(trm_world *world, const trm_plan *plan, uint1
 }
 
 /* Each piece has three: itself, and its junction as the parent and as the child sees it. */
-static trm_answer jigsaw_footing(const trm_world *world, const trm_plan *plan, uint32_t index,
-                                 trm_footing *footing) {
+static trm_footing_slot jigsaw_footing(const trm_world *world, const trm_plan *plan, uint32_t index,
+                                       trm_footing *footing) {
     if (index / 3 >= plan->notes)
-        return TRM_NO;
+        return TRM_PAST_FOOTINGS;
     const trm_jigsaw_note note = trm_notes_of(plan)[index / 3].note;
     if (index % 3 == 0) {
         *footing =
             (trm_footing){trm_piece_box(plan, &plan->pieces[index / 3]), note.ground_y, false};
-        return note.front & TRM_DRAPED ? TRM_ASK_AGAIN : TRM_YES;
+        return note.front & TRM_DRAPED ? TRM_NO_FOOTING : TRM_HAS_FOOTING;
     }
     (void)world;
     trm_position at = {plan->site.x * 16 + note.joint_x, 0, plan->site.z * 16 + note.joint_z};
@@ -28,7 +28,7 @@ static trm_answer jigsaw_footing(const trm_world *world, const trm_plan *plan, u
         at = trm_point_ahead(at, note.front % TRM_DRAPED);
     at.y = index % 3 == 1 ? note.parent_y : note.child_y;
     *footing = (trm_footing){{at.x, at.y, at.z, at.x, at.y, at.z}, at.y, true};
-    return index < 3 ? TRM_ASK_AGAIN : TRM_YES;
+    return index < 3 ? TRM_NO_FOOTING : TRM_HAS_FOOTING;
 }
 
 static const trm_assembly jigsaw_assembly = {

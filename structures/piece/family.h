@@ -63,6 +63,7 @@ typedef struct trm_site {
 typedef struct trm_growth trm_growth;
 typedef struct trm_plan trm_plan;
 
+/* TRM_ASK_AGAIN: the slice ran out first. */
 typedef enum trm_answer { TRM_YES, TRM_NO, TRM_ASK_AGAIN } trm_answer;
 
 /* How the terrain gives way to a structure. */
@@ -81,6 +82,12 @@ typedef struct trm_footing {
     bool is_junction;
 } trm_footing;
 
+typedef enum trm_footing_slot {
+    TRM_HAS_FOOTING,
+    TRM_NO_FOOTING,
+    TRM_PAST_FOOTINGS
+} trm_footing_slot;
+
 /* A family whose pieces are not kinds: those of the jigsaw assembler. */
 typedef struct trm_assembly {
     /* Chooses the first piece and sets the layout's anchor; TRM_NO if there can be none. */
@@ -89,9 +96,9 @@ typedef struct trm_assembly {
     /* Places a piece's part of the chunk under way. False when the slice ran out. */
     bool (*try_build)(trm_world *world, const trm_plan *plan, uint16_t index,
                       trm_paint_progress *progress);
-    /* The footings, counted from 0; TRM_NO past the last, TRM_ASK_AGAIN to skip an index. */
-    trm_answer (*footing)(const trm_world *world, const trm_plan *plan, uint32_t index,
-                          trm_footing *footing);
+    /* The footings, counted from 0. */
+    trm_footing_slot (*footing)(const trm_world *world, const trm_plan *plan, uint32_t index,
+                                trm_footing *footing);
 } trm_assembly;
 
 #define TRM_MAX_STYLES 8

@@ -34,9 +34,11 @@ static int32_t layers_to(const trm_terrain *terrain, layer_depth depth) {
 }
 
 layer_filter layer_filter_of(const trm_terrain *terrain, const trm_biome_set *biomes) {
-    return (layer_filter){trm_layer_sources(terrain, layers_to(terrain, TO_REGIONS), biomes),
+    const trm_biome_set regions =
+        trm_layer_sources(terrain, layers_to(terrain, TO_REGIONS), biomes);
+    return (layer_filter){regions,
                           trm_layer_sources(terrain, layers_to(terrain, TO_SHORES), biomes),
-                          *biomes};
+                          *biomes, trm_region_test_for(terrain->layers, &regions)};
 }
 
 layer_search *layer_search_create(const trm_config *config) {
@@ -110,7 +112,7 @@ static trm_area narrowed_by_draws(const layer_search *search, const trm_area *sq
         for (int32_t x = regions.x0; x <= regions.x1; x++)
             if (!trm_area_has(&lucky, x, z) &&
                 trm_region_may_be(search->config->terrain->layers, search->config->seed, x, z,
-                                  &search->filter->in_regions))
+                                  &search->filter->draws))
                 lucky =
                     (trm_area){trm_min(lucky.x0, x), trm_min(lucky.z0, z), trm_max(lucky.x1, x), z};
     if (trm_area_is_empty(&lucky))

@@ -3,13 +3,14 @@
 #ifndef TOOLS_LAYER_SEARCH_H
 #define TOOLS_LAYER_SEARCH_H
 
-#include "gen/biome/biome.h"
+#include "gen/classic/layers/layers.h"
 #include "tools/find/disc.h"
 
 typedef struct layer_search layer_search;
 
 typedef struct layer_filter {
     trm_biome_set in_regions, at_shores, wanted;
+    trm_region_test draws;
 } layer_filter;
 
 layer_filter layer_filter_of(const trm_terrain *terrain, const trm_biome_set *biomes);

@@ -367,23 +367,29 @@ uint8_t trm_layer_result(const trm_layer_stack *stack, trm_layer_kind kind, uint
     }
 }
 
+trm_region_test trm_region_test_for(const trm_layer_stack *stack, const trm_biome_set *biomes) {
+    /* Ocean and snow come from the layers before. */
+    trm_region_test test = {0, trm_has_biome(biomes, TRM_MUSHROOM_ISLAND),
+                            trm_has_biome(biomes, TRM_OCEAN) ||
+                                trm_has_biome(biomes, TRM_ICE_PLAINS)};
+    for (int32_t i = 0; i < stack->land_biome_count; i++)
+        test.land_biomes |= (uint32_t)trm_has_biome(biomes, stack->land_biomes[i]) << i;
+    return test;
+}
+
 bool trm_region_may_be(const trm_layer_stack *stack, int64_t seed, int32_t region_x,
-                       int32_t region_z, const trm_biome_set *biomes) {
-    /* These two come from the layers before. */
-    if (trm_has_biome(biomes, TRM_OCEAN) || trm_has_biome(biomes, TRM_ICE_PLAINS))
+                       int32_t region_z, const trm_region_test *test) {
+    if (test->always)
         return true;
     const trm_layer *regions = &stack->layers[stack->land_layers];
-    layer_cell cell = {.x = region_x, .z = region_z, .stack = stack};
-    if (trm_has_biome(biomes, TRM_MUSHROOM_ISLAND)) {
+    layer_cell cell = {.x = region_x, .z = region_z};
+    if (test->mushroom_islands) {
         cell.seed = trm_layer_seed(seed, regions[-1].salt);
         if (first_draw(&cell, MUSHROOM_RARITY) == 0)
             return true;
     }
-    for (int32_t i = 0; i < stack->land_biome_count; i++) {
-        if (trm_has_biome(biomes, stack->land_biomes[i])) {
-            cell.seed = trm_layer_seed(seed, regions->salt);
-            return trm_has_biome(biomes, draw_land_biome(&cell));
-        }
-    }
-    return false;
+    if (test->land_biomes == 0)
+        return false;
+    cell.seed = trm_layer_seed(seed, regions->salt);
+    return test->land_biomes >> first_draw(&cell, stack->land_biome_count) & 1;
 }

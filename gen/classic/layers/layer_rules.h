@@ -75,8 +75,16 @@ void trm_layer_apply(const trm_layer_stack *stack, trm_layer_kind kind, uint64_t
 /* What a layer after the regions' may put in or beside a cell of this biome, other than itself. */
 uint8_t trm_layer_result(const trm_layer_stack *stack, trm_layer_kind kind, uint8_t biome);
 
-/* False if its own draws keep a region from being any of some biomes. */
+/* Which draws let a region be any of some biomes. */
+typedef struct trm_region_test {
+    uint32_t land_biomes; /* a bit for each of the stack's */
+    bool mushroom_islands, always;
+} trm_region_test;
+
+trm_region_test trm_region_test_for(const trm_layer_stack *stack, const trm_biome_set *biomes);
+
+/* False if its own draws keep a region from passing. */
 bool trm_region_may_be(const trm_layer_stack *stack, int64_t seed, int32_t region_x,
-                       int32_t region_z, const trm_biome_set *biomes);
+                       int32_t region_z, const trm_region_test *test);
 
 #endif
