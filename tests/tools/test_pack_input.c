@@ -99,6 +99,23 @@ static void an_addon_is_the_same_in_every_form(void **state) {
     assert_every_form_compiles_alike(buffer_text(&bedrock));
 }
 
+static void an_mcaddon_is_its_behaviour_pack(void **state) {
+    (void)state;
+    static const char *const names[] = {"looks.mcpack", "huts.mcpack"};
+    const char *const bundles[] = {MANIFEST, buffer_text(&bedrock)};
+    sample_zip addon = {0};
+    for (size_t i = 0; i < 2; i++) {
+        sample_zip inner = {0};
+        sample_zip_add_bundle(&inner, "", bundles[i]);
+        save_zip(&inner, names[i]);
+        byte_buffer bytes = cli_read_file(names[i]);
+        sample_zip_add(&addon, names[i], bytes.bytes, bytes.count);
+        buffer_free(&bytes);
+    }
+    save_zip(&addon, "huts.mcaddon");
+    cli_assert_same_output("pack huts.mcpack -o -", "pack huts.mcaddon -o -");
+}
+
 static void an_addon_generates(void **state) {
     (void)state;
     static const char *const parts[] = {"mossy_stone_bricks", "blue_bed[",    "\"melon\"",
@@ -177,6 +194,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         CLI_TEST(a_data_pack_is_the_same_in_every_form),
         CLI_TEST(an_addon_is_the_same_in_every_form),
+        CLI_TEST(an_mcaddon_is_its_behaviour_pack),
         CLI_TEST(an_addon_generates),
         CLI_TEST(a_broken_file_is_named_with_place_and_cause),
         CLI_TEST(input_beyond_a_limit_is_refused),

@@ -85,13 +85,20 @@ static void json_is_the_same_in_any_encoding_and_line_ending(void **state) {
     assert_true(tree_text_is(json_read(&pool, LITERAL("\"\xC6r\xF8 \x80\""), &error), "Ærø €"));
 }
 
+static void json_may_have_single_quotes_and_bare_names(void **state) {
+    (void)state;
+    const tree_value *const root = json_read(&pool, LITERAL("{a_1: 'x\"y', 'b': 2}"), &error);
+    assert_true(tree_text_is(tree_get(root, "a_1"), "x\"y"));
+    assert_int_equal(tree_integer(tree_get(root, "b"), 0), 2);
+}
+
 static void broken_json_is_refused_with_place_and_cause(void **state) {
     (void)state;
     static const char *const cases[][2] = {
         {"", "line 1, column 1: the file is empty"},
         {"{\r\n \"é\" 1}", "line 2, column 6: expected ':', not '1'"},
         {"{\"a\": 1\n\"b\": 2}", "line 2, column 1: expected ',' or '}', not '\"'"},
-        {"{a: 1}", "column 2: expected a name in double quotes, not 'a'"},
+        {"{: 1}", "column 2: expected a name, not ':'"},
         {"[1,, 2]", "column 4: expected a value, not ','"},
         {"[True]", "expected a value, not 'True'"},
         {"[1.2.3]", "expected a value, not '1.2.3'"},
@@ -279,6 +286,7 @@ static void broken_zips_are_refused_with_place_and_cause(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(json_is_the_same_in_any_encoding_and_line_ending),
+        cmocka_unit_test(json_may_have_single_quotes_and_bare_names),
         cmocka_unit_test(broken_json_is_refused_with_place_and_cause),
         cmocka_unit_test(nesting_has_a_limit),
         cmocka_unit_test(nbt_is_read_whole_or_not_at_all),

@@ -118,12 +118,16 @@ static bool take_escape(json_reader *reader) {
     return true;
 }
 
+static bool is_quote(char character) {
+    return character == '"' || character == '\'';
+}
+
 /* Line breaks may stand in a string, as the game has it. */
 static bool take_string(json_reader *reader, const char **text) {
     const char *const opening = reader->next++;
     reader->spelling.count = 0;
-    while (!take(reader, '"')) {
-        const size_t plain = strcspn(reader->next, "\"\\");
+    while (!take(reader, *opening)) {
+        const size_t plain = strcspn(reader->next, *opening == '"' ? "\"\\" : "'\\");
         buffer_append(&reader->spelling, reader->next, plain);
         reader->next += plain;
         if (*reader->next == '\0') {
@@ -179,15 +183,24 @@ static bool take_value(json_reader *reader, const char *key) {
         return within_limits(reader, tree_builder_open(reader->builder, &value)) &&
                take(reader, first);
     }
-    return (first == '"' ? take_string(reader, &value.text) : take_word(reader, &value)) &&
+    return (is_quote(first) ? take_string(reader, &value.text) : take_word(reader, &value)) &&
            within_limits(reader, tree_builder_add(reader->builder, &value));
+}
+
+static bool take_key(json_reader *reader, const char **key) {
+    if (is_quote(*reader->next))
+        return take_string(reader, key);
+    const size_t length = strcspn(reader->next, WORD_ENDS "#");
+    if (length == 0)
+        return unexpected(reader, "a name");
+    *key = pool_text(reader->builder->pool, reader->next, length);
+    reader->next += length;
+    return true;
 }
 
 static bool take_member(json_reader *reader) {
     const char *key = NULL;
-    if (*reader->next != '"')
-        return unexpected(reader, "a name in double quotes");
-    if (!take_string(reader, &key) || !skip_blanks(reader))
+    if (!take_key(reader, &key) || !skip_blanks(reader))
         return false;
     return take(reader, ':') ? take_value(reader, key) : unexpected(reader, "':'");
 }

@@ -1,5 +1,5 @@
-/* Reads JSON as people write it: with comments and trailing commas, in UTF-8 or UTF-16, with or
- * without a byte-order mark, and with any line ends. */
+/* Reads JSON as people write it: with comments, trailing commas, single quotes and bare names, in
+ * UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends. */
 #ifndef TOOLS_JSON_READER_H
 #define TOOLS_JSON_READER_H
 

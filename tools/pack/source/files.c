@@ -51,12 +51,65 @@ static void add_from_folder(void *context, const char *name, uint64_t bytes) {
     insert(files, files->count, (pack_file){.name = name, .whole_name = name, .bytes = bytes});
 }
 
+static root_search roots_in(const zip_archive *zip) {
+    root_search search = root_search_begin();
+    for (size_t i = 0; i < zip->count; i++)
+        if (pack_entry_name(zip->entries[i].name))
+            root_search_add(&search, pack_entry_name(zip->entries[i].name));
+    return search;
+}
+
+/* Its file is NULL unless the entry is an .mcpack with more than a manifest to show for it. */
+static zip_archive open_inner_pack(pack_files *files, const zip_entry *entry) {
+    const char *const dot = strrchr(entry->name, '.');
+    zip_archive inner = {0};
+    byte_buffer bytes = {0};
+    read_error error;
+    if (!dot || strcmp(dot, ".mcpack") != 0 || files->bytes_read > PACK_MAX_TOTAL_BYTES)
+        return inner;
+    files->bytes_read += entry->bytes;
+    FILE *const stream = tmpfile();
+    const bool opened = stream &&
+                        zip_read(&files->zip, entry, PACK_MAX_FILE_BYTES, &bytes, &error) &&
+                        bytes.count > 0 && fwrite(bytes.bytes, bytes.count, 1, stream) == 1 &&
+                        zip_open(&inner, stream, &files->pool, &error);
+    buffer_free(&bytes);
+    if (opened && roots_in(&inner).best.evidence > 1)
+        return inner;
+    if (stream)
+        (void)fclose(stream);
+    return (zip_archive){0};
+}
+
+/* An .mcaddon holds a behaviour pack and a resource pack, each a zip again. Where just one of them
+ * has world generation, that is the pack. */
+static void enter_addon(pack_files *files) {
+    zip_archive chosen = {0};
+    size_t found = 0;
+    for (size_t i = 0; i < files->zip.count && found < 2; i++) {
+        const zip_archive inner = open_inner_pack(files, &files->zip.entries[i]);
+        if (inner.file && found++ == 0)
+            chosen = inner;
+        else if (inner.file)
+            (void)fclose(inner.file);
+    }
+    if (found == 1) {
+        (void)fclose(files->stream);
+        files->stream = chosen.file;
+        files->zip = chosen;
+    } else if (chosen.file) {
+        (void)fclose(chosen.file);
+    }
+}
+
 static bool list_zip(pack_files *files) {
     read_error error;
     if (!zip_open(&files->zip, files->stream, &files->pool, &error)) {
         report("%s: %s", files->path, error.text);
         return false;
     }
+    if (roots_in(&files->zip).best.evidence == 0)
+        enter_addon(files);
     for (size_t i = 0; i < files->zip.count; i++) {
         const zip_entry *const entry = &files->zip.entries[i];
         const char *name = pack_entry_name(entry->name);
