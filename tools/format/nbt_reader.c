@@ -215,3 +215,15 @@ const tree_value *nbt_read(memory_pool *pool, const uint8_t *bytes, size_t count
     buffer_free(&unpacked);
     return root;
 }
+
+const tree_value *nbt_read_members(memory_pool *pool, const uint8_t *bytes, size_t count,
+                                   read_error *error) {
+    static const uint8_t unnamed_compound[] = {TAG_COMPOUND, 0, 0};
+    byte_buffer whole = {0};
+    buffer_append(&whole, unnamed_compound, sizeof unnamed_compound);
+    buffer_append(&whole, bytes, count);
+    buffer_append(&whole, &(const uint8_t){TAG_END}, 1);
+    const tree_value *const root = nbt_read(pool, whole.bytes, whole.count, NBT_JAVA, error);
+    buffer_free(&whole);
+    return root;
+}

@@ -14,4 +14,8 @@ typedef enum nbt_edition { NBT_JAVA, NBT_BEDROCK /* little-endian */ } nbt_editi
 const tree_value *nbt_read(memory_pool *pool, const uint8_t *bytes, size_t count,
                            nbt_edition edition, read_error *error);
 
+/* The same from a compound's members alone, as trm_tags has them. */
+const tree_value *nbt_read_members(memory_pool *pool, const uint8_t *bytes, size_t count,
+                                   read_error *error);
+
 #endif

@@ -5,6 +5,8 @@
 #include "tools/format/tree_writer.h"
 #include "tools/pack/compiler/parts.h"
 #include "tools/pack/compiler/state_parts.h"
+#include "tools/pack/java/loot.h"
+#include "tools/pack/java/upgrade.h"
 #include "tools/pack/source/patterns.h"
 
 #include <string.h>
@@ -17,13 +19,13 @@
     "leash Sleeping* Passengers Paper.* Bukkit* Spigot.* Purpur.*"
 
 static int32_t slots_of(const char *id) {
-    if (id_matches(id, "!ender_chest *chest barrel *shulker_box chest_minecart *chest_boat"))
+    if (trm_name_matches(id, "!ender_chest *chest barrel *shulker_box chest_minecart *chest_boat"))
         return TRM_CONTAINER_SLOTS;
-    if (id_matches(id, "dispenser dropper crafter"))
+    if (trm_name_matches(id, "dispenser dropper crafter"))
         return 9;
-    if (id_matches(id, "hopper hopper_minecart"))
+    if (trm_name_matches(id, "hopper hopper_minecart"))
         return 5;
-    return id_matches(id, "brushable_block decorated_pot") ? 1 : 0;
+    return trm_name_matches(id, "brushable_block decorated_pot") ? 1 : 0;
 }
 
 static int32_t add_contents(pack_compiler *compiler, const char *id, trm_pack_contents contents,
@@ -42,9 +44,6 @@ static const char *text_at(const tree_value *nbt, const char *path) {
 }
 
 static const char *variant_of(const tree_value *nbt, const char *id) {
-    static const char *const colours[] = {
-        "white",      "orange", "magenta", "light_blue", "yellow", "lime",  "pink", "gray",
-        "light_gray", "cyan",   "purple",  "blue",       "brown",  "green", "red",  "black"};
     static const char *const paths[] = {"SpawnData/entity/id",  "SpawnData/id",
                                         "spawn_data/entity/id", "VillagerData/profession",
                                         "config/loot_table",    "LootTable"};
@@ -52,35 +51,15 @@ static const char *variant_of(const tree_value *nbt, const char *id) {
         if (*text_at(nbt, paths[i]) != '\0')
             return text_at(nbt, paths[i]);
     if (strcmp(id, "sheep") == 0)
-        return colours[tree_int32(tree_get(nbt, "Color"), 0) & 15];
+        return java_dye(tree_int32(tree_get(nbt, "Color"), 0));
     return text_at(tree_at(tree_path(nbt, "normal_config/spawn_potentials"), 0), "data/entity/id");
-}
-
-/* Before 1.20.5 an item had "Count". */
-static void write_items(pack_compiler *compiler, byte_buffer *tags, const tree_value *items) {
-    tree_value list = *items;
-    tree_value *copies = pool_take(&compiler->scratch, list.count + 1, sizeof *copies);
-    for (size_t i = 0; i < list.count; i++) {
-        copies[i] = items->items[i];
-        const tree_value *count = tree_get(&copies[i], "Count");
-        if (!count)
-            continue;
-        tree_value *members = pool_take(&compiler->scratch, copies[i].count, sizeof *members);
-        memcpy(members, copies[i].items, copies[i].count * sizeof *members);
-        members[count - copies[i].items].key = "count";
-        copies[i].items = members;
-    }
-    list.items = copies;
-    tree_write_nbt(tags, items->key, &list);
 }
 
 static void write_tags(pack_compiler *compiler, byte_buffer *tags, const tree_value *nbt) {
     const size_t start = tags->count;
     for (size_t i = 0; i < tree_count(nbt); i++) {
         const tree_value *tag = tree_at(nbt, i);
-        if (id_matches(tag->key, "*Items") && tree_is(tag, TREE_LIST))
-            write_items(compiler, tags, tag);
-        else if (!id_matches(tag->key, LOCAL_TAGS))
+        if (!trm_name_matches(tag->key, LOCAL_TAGS))
             tree_write_nbt(tags, tag->key, tag);
     }
     if (tags->count > MAX_TAG_BYTES) {
@@ -131,7 +110,7 @@ int32_t pack_loot_contents(pack_compiler *compiler, const char *id, const char *
 static bool has_writing(const tree_value *side) {
     const tree_value *lines = tree_get(side, "messages");
     for (size_t i = 0; i < tree_count(lines); i++)
-        if (!id_matches(tree_text(tree_at(lines, i), ""), "\"\" {\"text\":\"\"}"))
+        if (!trm_name_matches(tree_text(tree_at(lines, i), ""), "\"\" {\"text\":\"\"}"))
             return true;
     return false;
 }
@@ -143,7 +122,7 @@ static bool says_something(const tree_value *nbt) {
     for (size_t i = 0; i < tree_count(nbt); i++) {
         const tree_value *tag = tree_at(nbt, i);
         if ((tree_count(tag) > 0 || *tree_text(tag, "") != '\0') &&
-            !id_matches(tag->key, LOCAL_TAGS " Cooking* listener Lock"))
+            !trm_name_matches(tag->key, LOCAL_TAGS " Cooking* listener Lock"))
             return true;
     }
     return false;
@@ -174,7 +153,21 @@ int32_t pack_entity_contents(pack_compiler *compiler, const tree_value *nbt,
 
 int32_t pack_copied_contents(pack_compiler *compiler, const char *id, const tree_value *nbt) {
     byte_buffer tags = {0};
+    nbt = upgrade_tags(&compiler->scratch, nbt, JAVA_DATA_VERSION); /* release 0.1.0 did not */
     if (tree_get(nbt, "Pos"))
         tree_write_nbt(&tags, "Pos", tree_get(nbt, "Pos"));
     return intern_contents(compiler, id, nbt, &tags);
+}
+
+trm_pack_string pack_item(pack_compiler *compiler, const char *id, const tree_value *components) {
+    if (tree_count(components) == 0 || *id == '\0' || strlen(id) > TRM_PACK_MAX_ID_BYTES)
+        return pack_string(compiler, id);
+    tree_value nbt = draft_object(NULL, "").value;
+    nbt.items = components;
+    nbt.count = 1;
+    byte_buffer tags = {0};
+    const int32_t index = intern_contents(compiler, id, &nbt, &tags);
+    const trm_pack_contents *contents =
+        builder_record(&compiler->builder, TRM_PACK_CONTENTS, index);
+    return contents->id;
 }

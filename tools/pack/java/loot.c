@@ -33,7 +33,7 @@ static double plain_number(pack_compiler *compiler, const tree_value *value, dou
 }
 
 /* A binomial becomes the even spread with its mean and about its variance. */
-static loot_amount amount_of(pack_compiler *compiler, const tree_value *value) {
+loot_amount loot_amount_of(pack_compiler *compiler, const tree_value *value) {
     if (tree_get(value, "n")) {
         const double chance = fmax(0, fmin(plain_number(compiler, tree_get(value, "p"), 0), 1));
         const double mean = rounded(plain_number(compiler, tree_get(value, "n"), 0)) * chance;
@@ -56,10 +56,10 @@ static double chance_of(pack_compiler *compiler, const tree_value *object) {
     for (size_t i = 0; i < tree_count(conditions); i++) {
         const tree_value *condition = tree_at(conditions, i);
         const char *kind = kind_of(condition, "condition");
-        if (id_matches(kind, "random_chance*"))
+        if (trm_name_matches(kind, "random_chance*"))
             chance *= plain_number(compiler, tree_get(condition, "chance"),
                                    tree_real(tree_get(condition, "unenchanted_chance"), 1));
-        else if (id_matches(kind, "killed_by_player match_tool"))
+        else if (trm_name_matches(kind, "killed_by_player match_tool"))
             chance = 0;
         else
             pack_note(compiler, condition, "the loot condition %s counts as met", kind);
@@ -73,7 +73,7 @@ static void take_first_enchantment(pack_compiler *compiler, const tree_value *le
     levels = tree_get(levels, "levels") ? tree_get(levels, "levels") : levels;
     if (!tree_is(levels, TREE_OBJECT) || tree_count(levels) == 0)
         return;
-    const loot_amount level = amount_of(compiler, tree_at(levels, 0));
+    const loot_amount level = loot_amount_of(compiler, tree_at(levels, 0));
     entry->enchantments =
         pack_one_enchantment(compiler, tree_at(levels, 0)->key, level.least, level.most);
 }
@@ -81,29 +81,30 @@ static void take_first_enchantment(pack_compiler *compiler, const tree_value *le
 static void take_components(pack_compiler *compiler, const tree_value *components,
                             trm_pack_loot_entry *entry) {
     for (size_t i = 0; i < tree_count(components); i++)
-        if (id_matches(pack_bare_id(tree_at(components, i)->key), "*enchantments"))
+        if (trm_name_matches(pack_bare_id(tree_at(components, i)->key), "*enchantments"))
             take_first_enchantment(compiler, tree_at(components, i), entry);
 }
 
 static void apply_function(pack_compiler *compiler, const tree_value *function, const char *item,
-                           trm_pack_loot_entry *entry) {
+                           trm_pack_loot_entry *entry, tree_draft *components) {
     const char *kind = kind_of(function, "function");
     if (strcmp(kind, "set_count") == 0) {
-        const loot_amount count = amount_of(compiler, tree_get(function, "count"));
+        const loot_amount count = loot_amount_of(compiler, tree_get(function, "count"));
         const bool adds = pack_flag(compiler, function, "add", false);
         entry->min_count = rounded(count.least + adds * entry->min_count);
         entry->max_count = rounded(count.most + adds * entry->max_count);
-    } else if (id_matches(kind, "enchant_randomly enchant_with_levels")) {
+    } else if (trm_name_matches(kind, "enchant_randomly enchant_with_levels")) {
         const tree_value *levels = tree_get(function, "levels");
         const tree_value *options = tree_get(function, "options");
-        const loot_amount cost = amount_of(compiler, levels);
+        const loot_amount cost = loot_amount_of(compiler, levels);
         entry->enchantments = pack_enchantments(
             compiler, item, options ? options : tree_get(function, "enchantments"),
             levels ? trm_max(1, (cost.least + cost.most) / 2) : 0);
     } else if (strcmp(kind, "set_enchantments") == 0) {
         take_first_enchantment(compiler, tree_get(function, "enchantments"), entry);
+    } else if (apply_component_function(compiler, function, item, components)) {
+        take_components(compiler, &components->value, entry);
     } else {
-        take_components(compiler, tree_get(function, "components"), entry);
         pack_note(compiler, function, "the loot function %s is not used", kind);
     }
 }
@@ -112,15 +113,18 @@ static void add_item(loot_reader *reader, const tree_value *value, const char *i
                      trm_pack_loot_entry entry) {
     pack_compiler *compiler = reader->compiler;
     const tree_value *const holders[] = {value, reader->pool, reader->table};
+    memory_pool pool = {0};
+    tree_draft components = draft_object(&pool, "components");
     for (size_t holder = 0; holder < TRM_COUNT(holders); holder++) {
         const tree_value *functions = tree_get(holders[holder], "functions");
         for (size_t i = 0; i < tree_count(functions); i++)
             if (chance_of(compiler, tree_at(functions, i)) >= 0.5)
-                apply_function(compiler, tree_at(functions, i), item, &entry);
+                apply_function(compiler, tree_at(functions, i), item, &entry, &components);
     }
     if (entry.enchantments.count > 0 && strcmp(item, "book") == 0)
         item = "enchanted_book";
-    entry.item = strcmp(item, "air") == 0 ? 0 : pack_string(compiler, item);
+    entry.item = strcmp(item, "air") == 0 ? 0 : pack_item(compiler, item, &components.value);
+    pool_free(&pool);
     builder_add(&compiler->builder, TRM_PACK_LOOT_ENTRIES, &entry);
 }
 
@@ -224,7 +228,8 @@ static void read_table(loot_reader *reader, waiting_table table) {
         const int32_t first_entry = builder_count(builder, TRM_PACK_LOOT_ENTRIES);
         reader->pool = tree_at(pools, i);
         add_entries(reader, pack_field(compiler, reader->pool, "entries", TREE_LIST));
-        add_loot_pool(builder, first_entry, amount_of(compiler, tree_get(reader->pool, "rolls")),
+        add_loot_pool(builder, first_entry,
+                      loot_amount_of(compiler, tree_get(reader->pool, "rolls")),
                       pack_chance(chance_of(compiler, reader->pool)));
     }
     set_pools(compiler, table.index, builder_since(builder, TRM_PACK_LOOT_POOLS, first));
@@ -274,12 +279,13 @@ int32_t pack_fixed_items(pack_compiler *compiler, const tree_value *items) {
     const int32_t first = builder_count(builder, TRM_PACK_LOOT_POOLS);
     for (size_t i = 0; i < tree_count(items) && i < TRM_CONTAINER_SLOTS; i++) {
         const tree_value *item = tree_at(items, i);
-        const tree_value *count = tree_get(item, tree_get(item, "Count") ? "Count" : "count");
-        trm_pack_loot_entry entry = {.item = pack_string(compiler, kind_of(item, "id")),
-                                     .table = TRM_PACK_NONE,
-                                     .weight = 1,
-                                     .chance = LOOT_CERTAIN,
-                                     .slot = tree_int32(tree_get(item, "Slot"), 0)};
+        const tree_value *count = tree_get(item, "count");
+        trm_pack_loot_entry entry = {
+            .item = pack_item(compiler, kind_of(item, "id"), tree_get(item, "components")),
+            .table = TRM_PACK_NONE,
+            .weight = 1,
+            .chance = LOOT_CERTAIN,
+            .slot = tree_int32(tree_get(item, "Slot"), 0)};
         entry.min_count = entry.max_count = rounded(tree_real(count, 1));
         take_components(compiler, tree_get(item, "components"), &entry);
         if (entry.slot >= 0 && entry.slot < TRM_CONTAINER_SLOTS)

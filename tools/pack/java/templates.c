@@ -5,6 +5,7 @@
 #include "tools/pack/compiler/import.h"
 #include "tools/pack/compiler/parts.h"
 #include "tools/pack/compiler/state_parts.h"
+#include "tools/pack/java/upgrade.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -18,6 +19,7 @@ typedef struct template_reader {
     const tree_value *palette; /* the first */
     template_block *blocks;
     size_t block_count;
+    int32_t data_version;
 } template_reader;
 
 static const char *block_of(const tree_value *entry) {
@@ -32,6 +34,22 @@ static bool leaves_no_block(const char *block) {
 static bool is_inside(const trm_pack_template *record, int64_t x, int64_t y, int64_t z) {
     return x >= 0 && x < record->width && y >= 0 && y < record->height && z >= 0 &&
            z < record->depth;
+}
+
+static const tree_value *upgraded(template_reader *reader, const tree_value *tags) {
+    return upgrade_tags(&reader->pool, tags, reader->data_version);
+}
+
+/* A template without one was not saved by the game, and is taken as written for 1.21.1. */
+static void read_data_version(template_reader *reader, const tree_value *root) {
+    reader->data_version = tree_int32(tree_get(root, "DataVersion"), JAVA_DATA_VERSION);
+    if (reader->data_version < DATA_VERSION_1_13)
+        pack_warn(reader->compiler, NULL,
+                  "it is of before 1.13, whose blocks and items are not upgraded; load and save it "
+                  "with a structure block");
+    if (reader->data_version > JAVA_DATA_VERSION)
+        pack_note(reader->compiler, NULL,
+                  "a game after " JAVA_VERSION_NAME " saved it; its tags are exported as they are");
 }
 
 static void read_size(template_reader *reader, const tree_value *root) {
@@ -66,7 +84,7 @@ static void read_blocks(template_reader *reader, const tree_value *root) {
                                       tree_int32(tree_at(at, 2), 0),
                                       tree_int32(tree_get(item, "state"), -1),
                                       FROM_PALETTE,
-                                      tree_get(item, "nbt")};
+                                      upgraded(reader, tree_get(item, "nbt"))};
         if (tree_count(at) != 3)
             pack_fail(compiler, NULL, "blocks[%zu] has no \"pos\" of three numbers", i);
         else if (block.entry < 0 || (size_t)block.entry >= tree_count(reader->palette))
@@ -205,7 +223,7 @@ static void add_entity(template_reader *reader, const tree_value *entity) {
     }
     const trm_pack_placed placed = {
         block[0], block[1], block[2],
-        pack_entity_contents(reader->compiler, tree_get(entity, "nbt"), offset)};
+        pack_entity_contents(reader->compiler, upgraded(reader, tree_get(entity, "nbt")), offset)};
     if (placed.contents != TRM_PACK_NONE)
         builder_add(&reader->compiler->builder, TRM_PACK_PLACED, &placed);
 }
@@ -228,7 +246,9 @@ static void add_palette(template_reader *reader, const tree_value *palette) {
     for (size_t i = 0; i < count && !compiler->failed; i++) {
         const char *block = block_of(tree_at(palette, i));
         const bool is_void = leaves_no_block(block) || strcmp(block, "jigsaw") == 0;
-        states[i] = is_void ? TRM_PACK_NONE : pack_state(compiler, tree_at(palette, i));
+        const tree_value *state =
+            upgrade_state(&reader->pool, tree_at(palette, i), reader->data_version);
+        states[i] = is_void ? TRM_PACK_NONE : pack_state(compiler, state);
     }
     if (pack_has_room(compiler))
         add_columns(compiler, &reader->record, reader->blocks, reader->block_count, states);
@@ -240,6 +260,7 @@ static void read_template(template_reader *reader, const tree_value *root) {
     const tree_value *palettes = NULL;
     if (tree_count(tree_get(root, "palettes")) > 0)
         palettes = pack_list(compiler, root, "palettes", TRM_PACK_MAX_PALETTES);
+    read_data_version(reader, root);
     read_size(reader, root);
     reader->palette = palettes ? tree_at(palettes, 0) : tree_get(root, "palette");
     read_blocks(reader, root);
