@@ -65,7 +65,7 @@ static void print_built_in_signs(void) {
 
 /* From few kinds of block to all, so that sections need each width of index. The last section has
  * only blocks that join. */
-static void jumble(trm_block *blocks, const block_table *table) {
+static void jumble(trm_block *blocks, const join_block *table) {
     static const int32_t kinds[HEIGHT / 16] = {1, 3, 17, 33, 65, 256, 256, 256};
     trm_random random = trm_random_from(1);
     for (int32_t i = 0; i < 256 * HEIGHT; i++) {
@@ -73,7 +73,7 @@ static void jumble(trm_block *blocks, const block_table *table) {
         do
             blocks[i] =
                 (trm_block)trm_random_below(&random, trm_min(kinds[section], TRM_BLOCK_COUNT));
-        while (section == HEIGHT / 16 - 1 && !can_join(&table->states[blocks[i]]));
+        while (section == HEIGHT / 16 - 1 && !can_join(&table[blocks[i]]));
     }
 }
 
@@ -81,13 +81,14 @@ int main(void) {
     static trm_block blocks[256 * HEIGHT];
     static section_work work;
     uint8_t biomes[256];
-    block_table *const table = block_table_create(&trm_classic_palette);
+    join_block *const table = blocks_of_palette(&trm_classic_palette);
     const trm_chunk chunk = {.height = HEIGHT,
                              .stage = TRM_STAGE_FULL,
                              .palette = &trm_classic_palette,
                              .blocks = blocks,
                              .biomes = biomes};
-    const neighbourhood around = {.chunks = {[4] = &chunk}, .table = table};
+    const start_list no_starts = {0};
+    const java_chunk source = {{.chunks[4] = &chunk, .blocks[4] = table}, .starts = &no_starts};
     byte_buffer out = {0};
     print_palette();
     print_modern_states();
@@ -100,7 +101,7 @@ int main(void) {
         chunk_json_append(&out, &chunk);
         fputs(buffer_text(&out), stdout);
         out.count = 0;
-        java_append_chunk(&out, &around, &(start_list){0}, &work);
+        java_append_chunk(&out, &source, &work);
         putchar('"');
         for (size_t i = 0; i < out.count; i++)
             printf("%02x", out.bytes[i]);

@@ -1,7 +1,9 @@
 #include "tests/support/cli.h"
 
-#include "tools/export/joins.h"
+#include "gen/block/classic_blocks.h"
+#include "tools/export/chunk_store.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,10 +15,11 @@ static neighbourhood around;
 
 static int clear_chunks(void **state) {
     memset(blocks, 0, sizeof blocks);
-    around.table = *state = block_table_create(&trm_classic_palette);
+    *state = blocks_of_palette(&trm_classic_palette);
     for (size_t i = 0; i < 9; i++) {
         chunks[i] = (trm_chunk){.height = HEIGHT, .blocks = blocks[i]};
         around.chunks[i] = &chunks[i];
+        around.blocks[i] = *state;
     }
     return 0;
 }
@@ -30,20 +33,16 @@ static void put(int32_t x, int32_t y, int32_t z, int32_t block) {
     blocks[4 + (z >> 4) * 3 + (x >> 4)][((z & 15) * 16 + (x & 15)) * HEIGHT + y] = (trm_block)block;
 }
 
+/* All other properties must have their defaults. */
 static void assert_properties(int32_t x, int32_t y, int32_t z, const char *expected) {
-    const block_place place = {x, y, z};
-    block_property properties[MAX_JOINED_PROPERTIES];
-    const size_t count =
-        joined_properties(state_at(&around, place), joints_at(&around, place), properties);
-    byte_buffer text = {0};
-    for (size_t i = 0; i < count; i++) {
-        buffer_append_text(&text, i > 0 ? "," : "");
-        buffer_append_text(&text, properties[i].key);
-        buffer_append_text(&text, "=");
-        buffer_append_text(&text, properties[i].value);
-    }
-    assert_string_equal(buffer_text(&text), expected);
-    buffer_free(&text);
+    const block_grid grid = grid_around(&around);
+    const trm_state state = joined_state(&grid, (trm_position){x, y, z});
+    char spelled[TRM_STATE_NAME_BYTES];
+    char names[2][TRM_STATE_NAME_BYTES];
+    snprintf(spelled, sizeof spelled, *expected ? "%s[%s]" : "%s%s", trm_state_block(state),
+             expected);
+    assert_string_equal(trm_state_name(state, names[0]),
+                        trm_state_name(trm_state_named(spelled), names[1]));
 }
 
 static void fences_and_panes_join_across_borders(void **state) {

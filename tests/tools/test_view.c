@@ -22,8 +22,8 @@ static bool same_layer(const sprite_layer *a, const sprite_layer *b) {
 
 static bool look_alike(const char *state, int32_t turns, const char *other_state) {
     const block_model models[2] = {block_model_of(state, turns), block_model_of(other_state, 0)};
-    block_sprite *const a = sprite_trace(&models[0], models[0].sides, 0, 4);
-    block_sprite *const b = sprite_trace(&models[1], models[1].sides, 0, 4);
+    block_sprite *const a = sprite_trace(&models[0], 0, 4);
+    block_sprite *const b = sprite_trace(&models[1], 0, 4);
     bool same = true;
     for (size_t face = 0; face < FACE_COUNT; face++)
         same = same && same_layer(&a->outer[face], &b->outer[face]) &&
@@ -35,7 +35,7 @@ static bool look_alike(const char *state, int32_t turns, const char *other_state
 
 static size_t outer_samples(const char *state, view_face face) {
     const block_model model = block_model_of(state, 0);
-    block_sprite *const sprite = sprite_trace(&model, model.sides, 0, 4);
+    block_sprite *const sprite = sprite_trace(&model, 0, 4);
     const size_t count = sprite->outer[face].count;
     sprite_free(sprite);
     return count;
@@ -49,7 +49,9 @@ static void only_full_blocks_hide_their_neighbours(void **state) {
         const block_model model = block_model_of(name, 0);
         const bool full = material == TRM_SOLID || material == TRM_FOLIAGE || block == TRM_LAVA;
         if (!model.visible || model.opaque != full)
-            fail_msg("%s needs a row in tools/render/isometric/shapes.c or materials.c", name);
+            fail_msg(
+                "%s needs a row in tools/render/isometric/shapes.c or tools/render/block_look.c",
+                name);
     }
 }
 

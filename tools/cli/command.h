@@ -13,6 +13,7 @@ typedef struct cli_command {
     option_set options;
     option_set required;
     outcome (*run)(const cli_request *request);
+    void (*print_choices)(void); /* NULL; or help that comes from a table, after the options */
 } cli_command;
 
 extern const cli_command map_command;

@@ -47,6 +47,8 @@ void help_print_command(const cli_command *command) {
         printf(" %s", command->operands);
     printf("\n\n%s\n\nOptions:\n", command->details);
     print_options(command->options);
+    if (command->print_choices)
+        command->print_choices();
     puts("\nExample:");
     print_example(command);
 }

@@ -1,6 +1,5 @@
 #include "tools/export/chunk_store.h"
 
-#include "gen/block/palette.h"
 #include "tools/io/interrupt.h"
 
 #include <stdlib.h>
@@ -10,6 +9,7 @@
 struct stored_chunk {
     trm_chunk chunk;
     void *palette;
+    join_block *own_blocks; /* NULL with the classic palette */
     byte_buffer blocks, biomes, biome_cells, block_entities, entities;
 };
 
@@ -24,6 +24,15 @@ static const void *keep(byte_buffer *copy, const void *bytes, size_t count) {
     return copy->bytes;
 }
 
+join_block *blocks_of_palette(const trm_palette *palette) {
+    const size_t count = trm_palette_size(palette);
+    join_block *const blocks = allocate(count, sizeof *blocks);
+    for (size_t i = 0; i < count; i++)
+        blocks[i] = join_block_of(trm_block_name(palette, (trm_block)i),
+                                  trm_palette_kind(palette, (trm_block)i));
+    return blocks;
+}
+
 /* Each chunk has a slot of its own, so the threads need no lock and no record. */
 static void digest(const void *context, const made_chunk *made, byte_buffer *record) {
     (void)record;
@@ -36,7 +45,10 @@ static void digest(const void *context, const made_chunk *made, byte_buffer *rec
     if (chunk->biome_cells)
         slot->chunk.biome_cells =
             keep(&slot->biome_cells, chunk->biome_cells, 4 * (size_t)chunk->height);
-    if (chunk->palette->is_open) {
+    free(slot->own_blocks);
+    slot->own_blocks = NULL;
+    if (chunk->palette != &trm_classic_palette) {
+        slot->own_blocks = blocks_of_palette(chunk->palette);
         slot->palette = reallocate(slot->palette, TRM_PALETTE_BYTES);
         slot->chunk.palette = trm_copy_palette(chunk->palette, slot->palette);
     }
@@ -55,6 +67,8 @@ static outcome collect(void *context, const chunk_record *record) {
 
 outcome store_fill(chunk_store *store, chunk_job job, chunk_area area) {
     const size_t count = (size_t)area_count(area);
+    if (!store->classic_blocks)
+        store->classic_blocks = blocks_of_palette(&trm_classic_palette);
     if (count > store->capacity) {
         store->chunks = reallocate(store->chunks, count * sizeof *store->chunks);
         for (; store->capacity < count; store->capacity++)
@@ -74,6 +88,39 @@ const trm_chunk *store_chunk(const chunk_store *store, int32_t chunk_x, int32_t 
                : NULL;
 }
 
+neighbourhood store_neighbourhood(const chunk_store *store, chunk_position middle) {
+    neighbourhood around = {0};
+    for (int32_t i = 0; i < 9; i++) {
+        const chunk_position at = {middle.x + i % 3 - 1, middle.z + i / 3 - 1};
+        if (!area_holds(store->area, at))
+            continue;
+        const stored_chunk *const slot = slot_of(store, at.x, at.z);
+        around.chunks[i] = &slot->chunk;
+        around.blocks[i] = slot->own_blocks ? slot->own_blocks : store->classic_blocks;
+    }
+    return around;
+}
+
+const join_block *block_around(const neighbourhood *around, trm_position place) {
+    const int32_t east = (place.x >> 4) - around->chunks[4]->x;
+    const int32_t south = (place.z >> 4) - around->chunks[4]->z;
+    const int32_t which = 4 + south * 3 + east;
+    const trm_chunk *const chunk = abs(east) <= 1 && abs(south) <= 1 ? around->chunks[which] : NULL;
+    if (!chunk || place.y < chunk->min_y || place.y >= chunk->min_y + chunk->height)
+        return NULL;
+    return &around->blocks[which][trm_block_at(chunk, place.x & 15, place.y, place.z & 15)];
+}
+
+static const join_block *block_or_air(const void *blocks, trm_position place) {
+    const neighbourhood *const around = blocks;
+    const join_block *const block = block_around(around, place);
+    return block ? block : &around->blocks[4][0];
+}
+
+block_grid grid_around(const neighbourhood *around) {
+    return (block_grid){block_or_air, around};
+}
+
 void store_free(chunk_store *store) {
     for (size_t i = 0; i < store->capacity; i++) {
         buffer_free(&store->chunks[i].blocks);
@@ -82,7 +129,9 @@ void store_free(chunk_store *store) {
         buffer_free(&store->chunks[i].biome_cells);
         buffer_free(&store->chunks[i].block_entities);
         buffer_free(&store->chunks[i].entities);
+        free(store->chunks[i].own_blocks);
     }
     free(store->chunks);
+    free(store->classic_blocks);
     *store = (chunk_store){0};
 }

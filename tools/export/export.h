@@ -8,16 +8,14 @@
 typedef struct export_plan {
     chunk_job job; /* the world, the dimension, the area and the means */
     const char *path;
-    bool whole; /* every dimension to its own border, whatever the area */
+    bool whole;         /* every dimension to its own border, whatever the area */
+    bool one_dimension; /* the user named it */
     bool overwrite;
     task_shard shard; /* of a Java world's regions */
     export_identity identity;
 } export_plan;
 
-/* A folder with the area of all three dimensions. */
-outcome export_java(const export_plan *plan);
-
-/* One file with the area of one dimension. */
-outcome export_classicube(const export_plan *plan);
+/* Each format has one. It refuses what the format cannot do before it writes anything. */
+typedef outcome export_writer(const export_plan *plan);
 
 #endif

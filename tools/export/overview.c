@@ -1,20 +1,22 @@
 #include "tools/export/overview.h"
 
-#include "gen/block/palette.h"
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
 
 #include <stdlib.h>
 
 #define SPAWN_RINGS 16 /* of chunks around the area's middle */
+#define CLIMB 3        /* from the spawn's height to a place beside it */
 
 static trm_material material_at(const trm_chunk *chunk, int32_t x, int32_t y, int32_t z) {
     return y >= chunk->min_y + chunk->height
                ? TRM_EMPTY
-               : (trm_material)chunk->palette->kinds[trm_block_at(chunk, x, y, z)].material;
+               : (trm_material)trm_palette_kind(chunk->palette, trm_block_at(chunk, x, y, z))
+                     .material;
 }
 
 static bool can_stand(const trm_chunk *chunk, int32_t x, int32_t y, int32_t z) {
-    return y > chunk->min_y && material_at(chunk, x, y - 1, z) == TRM_SOLID &&
+    return y > chunk->min_y && y < chunk->min_y + chunk->height &&
+           material_at(chunk, x, y - 1, z) == TRM_SOLID &&
            material_at(chunk, x, y, z) <= TRM_PLANT && material_at(chunk, x, y + 1, z) == TRM_EMPTY;
 }
 
@@ -38,7 +40,7 @@ static bool find_footing(const trm_chunk *chunk, trm_position *feet) {
 static void search_rings(world_overview *overview, const chunk_job *job, chunk_position middle) {
     for (int32_t ring = 0; ring <= SPAWN_RINGS; ring++) {
         for (int32_t z = -ring; z <= ring; z++) {
-            for (int32_t x = -ring; x <= ring; x += trm_abs(z) == ring ? 1 : 2 * ring) {
+            for (int32_t x = -ring; x <= ring; x += abs(z) == ring ? 1 : 2 * ring) {
                 const chunk_position at = {middle.x + x, middle.z + z};
                 if (area_holds(job->area, at) &&
                     trm_generate(overview->world, job->dimension, at.x, at.z) == TRM_OK &&
@@ -73,6 +75,29 @@ outcome overview_open(world_overview *overview, const chunk_job *job) {
     else
         search_rings(overview, job, middle);
     return OUTCOME_OK;
+}
+
+trm_position overview_place_by_spawn(const world_overview *overview) {
+    const trm_position spawn = overview->spawn;
+    const int32_t west = spawn.x & ~15;
+    const int32_t north = spawn.z & ~15;
+    trm_position best = {spawn.x ^ 2, spawn.y, spawn.z};
+    if (trm_generate(overview->world, TRM_OVERWORLD, spawn.x >> 4, spawn.z >> 4) != TRM_OK)
+        return best;
+    const trm_chunk *const chunk = trm_result(overview->world);
+    best.y = int_min(trm_height(chunk, TRM_MOTION_BLOCKING, best.x & 15, best.z & 15),
+                     chunk->min_y + chunk->height - 1);
+    int32_t least = INT32_MAX;
+    for (int32_t i = 0; i < 256 * (2 * CLIMB + 1); i++) {
+        const trm_position at = {west + (i & 15), spawn.y - CLIMB + i / 256, north + (i >> 4 & 15)};
+        const int32_t steps = abs(at.x - spawn.x) + abs(at.z - spawn.z);
+        const int32_t cost = steps + 2 * abs(at.y - spawn.y);
+        if (steps >= 2 && cost < least && can_stand(chunk, at.x & 15, at.y, at.z & 15)) {
+            least = cost;
+            best = at;
+        }
+    }
+    return best;
 }
 
 void overview_close(world_overview *overview) {

@@ -15,4 +15,7 @@ typedef struct world_overview {
 outcome overview_open(world_overview *overview, const chunk_job *job);
 void overview_close(world_overview *overview);
 
+/* Free ground in the chunk of the overworld's spawn, a few steps from it. At sea, the surface. */
+trm_position overview_place_by_spawn(const world_overview *overview);
+
 #endif

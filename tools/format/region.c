@@ -6,6 +6,9 @@
 
 #define SECTOR_BYTES 4096
 #define ZLIB_SCHEME 2
+/* Map renderers skip a chunk whose time is 0. A fixed one keeps the files the same from run to run:
+ * this is 2024-08-08, in seconds since 1970. */
+#define CHUNK_TIME 1723075200
 
 size_t region_assemble(byte_buffer *file, const byte_buffer chunks[REGION_CHUNKS]) {
     static const uint8_t zeros[SECTOR_BYTES];
@@ -25,6 +28,7 @@ size_t region_assemble(byte_buffer *file, const byte_buffer chunks[REGION_CHUNKS
         const size_t sectors = file->count / SECTOR_BYTES - first_sector;
         assert(sectors <= UINT8_MAX);
         store_big32(file->bytes + 4 * slot, (uint32_t)(first_sector << 8 | sectors));
+        store_big32(file->bytes + SECTOR_BYTES + 4 * slot, CHUNK_TIME);
         present++;
     }
     return present;

@@ -3,6 +3,7 @@
 #define TOOLS_AREA_H
 
 #include "gen/terrarium.h"
+#include "tools/numbers.h"
 
 typedef struct chunk_position {
     int32_t x, z;
@@ -27,6 +28,20 @@ static inline uint64_t area_count(chunk_area area) {
 static inline bool area_holds(chunk_area area, chunk_position position) {
     return position.x >= area.first.x && position.x <= area.last.x && position.z >= area.first.z &&
            position.z <= area.last.z;
+}
+
+static inline bool area_is_empty(chunk_area area) {
+    return area.last.x < area.first.x || area.last.z < area.first.z;
+}
+
+static inline chunk_area area_overlap(chunk_area a, chunk_area b) {
+    return (chunk_area){{int_max(a.first.x, b.first.x), int_max(a.first.z, b.first.z)},
+                        {int_min(a.last.x, b.last.x), int_min(a.last.z, b.last.z)}};
+}
+
+static inline chunk_area area_grown(chunk_area area, int32_t rim) {
+    return (chunk_area){{area.first.x - rim, area.first.z - rim},
+                        {area.last.x + rim, area.last.z + rim}};
 }
 
 /* Counts in rows from west to east, the rows from north to south. */

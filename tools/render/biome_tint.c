@@ -1,8 +1,6 @@
 #include "tools/render/biome_tint.h"
 
-#include "tools/render/pattern.h"
-
-#include <string.h>
+#include "gen/terrarium.h"
 
 typedef struct biome_colours {
     const char *pattern;
@@ -23,9 +21,9 @@ static const biome_colours colours[] = {
 };
 
 biome_tint biome_tint_of(const char *biome) {
-    const char *const name = biome ? biome : "";
+    const char *const name = biome ? biome : "plains";
     const biome_colours *row = colours;
-    while (!pattern_matches(row->pattern, name, strlen(name)))
+    while (!trm_name_matches(name, row->pattern))
         row++;
     return (biome_tint){rgb_of(row->grass), rgb_of(row->foliage), rgb_of(row->water)};
 }

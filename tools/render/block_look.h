@@ -1,6 +1,8 @@
-/* What blocks look like from afar, by name. */
+/* What blocks look like by name: on a map, in a view, and in ClassiCube. */
 #ifndef TOOLS_BLOCK_LOOK_H
 #define TOOLS_BLOCK_LOOK_H
+
+#include "tools/render/texture_id.h"
 
 #include <stdint.h>
 
@@ -15,11 +17,21 @@ typedef enum block_finish {
 
 #define LOOK_OPAQUE 100
 
+#define STALK_GREEN 0x4C8A2C
+
+/* How it looks from near by. */
+typedef struct block_material {
+    texture_id texture;
+    uint32_t accent; /* 0xRRGGBB, or 0 */
+    uint32_t colour; /* where the colour from afar is a blend with the accent; otherwise 0 */
+} block_material;
+
 typedef struct block_look {
     const char *pattern;
     uint32_t colour; /* 0xRRGGBB */
     uint8_t cover;   /* how much it hides of what is behind it, in percent */
     block_finish finish;
+    block_material material; /* or zero for its family's */
 } block_look;
 
 /* Takes a state such as "oak_stairs[facing=east]". An unknown block gets the pattern "*". */

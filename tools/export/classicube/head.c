@@ -1,7 +1,5 @@
 #include "tools/export/classicube/head.h"
 
-#include "gen/biome/biome.h"
-#include "gen/block/old_blocks.h"
 #include "tools/format/compress/checksum.h"
 #include "tools/format/nbt.h"
 #include "tools/io/endian.h"
@@ -12,18 +10,18 @@
 #define MAX_NAME_BYTES 64
 #define UUID_BYTES 16
 
+#define LAVA_SEA_LEVEL 32
+#define NO_CLOUDS (-3000) /* ClassiCube draws none this low */
+
 /* What ClassiCube draws around the map. */
 typedef struct map_edge {
-    trm_old_block surface, side;
+    classicube_block surface, side;
     int32_t y;
 } map_edge;
 
-static const map_edge map_edges[] = {
-    [TRM_OVERWORLD] = {TRM_OLD_WATER, TRM_OLD_BEDROCK, TRM_SEA_LEVEL},
-    [TRM_NETHER] = {TRM_OLD_LAVA, TRM_OLD_BEDROCK, 32},
-    [TRM_END] = {TRM_OLD_AIR, TRM_OLD_AIR, 0},
-};
-static const map_edge flat_edge = {TRM_OLD_GRASS, TRM_OLD_BEDROCK, 4};
+static const char *const sky_keys[] = {"Sky", "Cloud", "Fog", "Ambient", "Sunlight"};
+static const uint32_t nether_sky[] = {0x330808, 0x330808, 0x4A0E0A, 0xC8A090, 0xE0B8A0};
+static const uint32_t end_sky[] = {0x100A18, 0x100A18, 0x1A1226, 0x9890A8, 0xE0DCE8};
 
 void classicube_append_opening(byte_buffer *out) {
     nbt_open_compound(&(nbt_writer){.out = out}, "ClassicWorld");
@@ -77,11 +75,40 @@ void classicube_append_head(byte_buffer *out, const export_plan *plan,
     nbt_bytes(&nbt, "BlockArray", NULL, (size_t)area_count(area) * 256 * (size_t)overview->height);
 }
 
+/* A world without a sea is edged with the ground on which the player starts. */
+static map_edge edge_of(const chunk_job *job, const world_overview *overview) {
+    const int32_t sea_level = trm_sea_level(job->config->terrain);
+    if (job->dimension == TRM_NETHER)
+        return (map_edge){CLASSICUBE_LAVA, CLASSICUBE_BEDROCK, LAVA_SEA_LEVEL};
+    if (job->dimension == TRM_END)
+        return (map_edge){CLASSICUBE_AIR, CLASSICUBE_AIR, overview->min_y};
+    if (sea_level > overview->min_y)
+        return (map_edge){CLASSICUBE_WATER, CLASSICUBE_BEDROCK, sea_level};
+    int32_t ground = overview->min_y;
+    (void)trm_ground_at(overview->world, TRM_OVERWORLD, overview->spawn.x, overview->spawn.z,
+                        &ground);
+    return (map_edge){CLASSICUBE_GRASS, CLASSICUBE_BEDROCK, ground};
+}
+
+static void write_sky(nbt_writer *nbt, const uint32_t colours[COUNT_OF(sky_keys)]) {
+    nbt_open_compound(nbt, "EnvColors");
+    nbt_int(nbt, "ExtensionVersion", 1);
+    for (size_t i = 0; i < COUNT_OF(sky_keys); i++) {
+        nbt_open_compound(nbt, sky_keys[i]);
+        nbt_short(nbt, "R", (int32_t)(colours[i] >> 16));
+        nbt_short(nbt, "G", (int32_t)(colours[i] >> 8 & 0xFF));
+        nbt_short(nbt, "B", (int32_t)(colours[i] & 0xFF));
+        nbt_close_compound(nbt);
+    }
+    nbt_close_compound(nbt);
+    nbt_open_compound(nbt, "EnvMapAspect");
+    nbt_int(nbt, "CloudsHeight", NO_CLOUDS);
+    nbt_close_compound(nbt);
+}
+
 void classicube_append_ending(byte_buffer *out, const export_plan *plan,
-                              const world_overview *overview) {
-    const trm_dimension dimension = plan->job.dimension;
-    const bool flat = dimension == TRM_OVERWORLD && plan->job.config->terrain == &trm_flat;
-    const map_edge edge = flat ? flat_edge : map_edges[dimension];
+                              const world_overview *overview, const classicube_ids *ids) {
+    const map_edge edge = edge_of(&plan->job, overview);
     nbt_writer nbt = {.out = out};
     nbt_open_compound(&nbt, "Metadata");
     nbt_open_compound(&nbt, "CPE");
@@ -92,6 +119,9 @@ void classicube_append_ending(byte_buffer *out, const export_plan *plan,
     nbt_byte(&nbt, "EdgeBlock", (int32_t)edge.surface);
     nbt_short(&nbt, "SideLevel", edge.y - overview->min_y);
     nbt_close_compound(&nbt);
+    if (plan->job.dimension != TRM_OVERWORLD)
+        write_sky(&nbt, plan->job.dimension == TRM_NETHER ? nether_sky : end_sky);
+    classicube_write_definitions(&nbt, ids);
     nbt_close_compound(&nbt);
     nbt_close_compound(&nbt);
     nbt_close_compound(&nbt);

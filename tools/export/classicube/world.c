@@ -5,13 +5,13 @@
 
 #include "tools/export/export.h"
 
-#include "gen/core/fixed.h"
 #include "tools/export/chunk_store.h"
 #include "tools/export/classicube/head.h"
 #include "tools/export/classicube/ids.h"
 #include "tools/export/replace.h"
 #include "tools/format/compress/gzip_parts.h"
 #include "tools/io/output.h"
+#include "tools/numbers.h"
 #include "tools/run/parallel.h"
 
 #include <errno.h>
@@ -38,6 +38,7 @@ typedef struct strip_packer {
 typedef struct classicube_export {
     const export_plan *plan;
     world_overview overview;
+    classicube_ids *known;
     uint16_t (*ids)[256]; /* for each chunk of the band under way */
     chunk_store store;
     strip_packer *packers; /* one for each thread */
@@ -79,24 +80,54 @@ static void pack_section(void *context, uint32_t worker, size_t section) {
     }
 }
 
-static void find_ids(void *context, uint32_t worker, size_t index) {
+/* Only the blocks that occur get ids, for there are few to give. */
+static void mark_blocks(void *context, uint32_t worker, size_t index) {
     (void)worker;
     classicube_export *const task = context;
     const chunk_position at = area_at(task->store.area, index);
-    classicube_ids(store_chunk(&task->store, at.x, at.z)->palette, task->ids[index]);
+    const trm_chunk *const chunk = store_chunk(&task->store, at.x, at.z);
+    uint16_t *const marks = task->ids[index];
+    for (int32_t i = 0; i < 256 * chunk->height; i++)
+        marks[chunk->blocks[i]] = 1;
+}
+
+static int compare_keys(const void *a, const void *b) {
+    return (*(const uint32_t *)a > *(const uint32_t *)b) -
+           (*(const uint32_t *)a < *(const uint32_t *)b);
+}
+
+/* On one thread and by state, so that ids depend neither on threads nor on a palette's order. */
+static void turn_marks_into_ids(classicube_export *task, size_t index) {
+    const neighbourhood around =
+        store_neighbourhood(&task->store, area_at(task->store.area, index));
+    const trm_palette *const palette = around.chunks[4]->palette;
+    uint32_t keys[256]; /* state << 8 | byte */
+    size_t count = 0;
+    for (uint32_t block = 0; block < 256; block++)
+        if (task->ids[index][block])
+            keys[count++] = (uint32_t)around.blocks[4][block].state << 8 | block;
+    qsort(keys, count, sizeof *keys, compare_keys);
+    for (size_t i = 0; i < count; i++) {
+        const trm_block block = (trm_block)keys[i];
+        task->ids[index][block] =
+            classicube_id(task->known, trm_block_name(palette, block), (trm_state)(keys[i] >> 8),
+                          trm_palette_kind(palette, block));
+    }
 }
 
 static outcome spool_band(classicube_export *task, int32_t number) {
     const int32_t height = task->overview.height;
     chunk_area band = task->plan->job.area;
     band.first.z += number * task->band_rows;
-    band.last.z = trm_min(band.last.z, band.first.z + task->band_rows - 1);
+    band.last.z = int_min(band.last.z, band.first.z + task->band_rows - 1);
     outcome result = store_fill(&task->store, task->plan->job, band);
     if (result != OUTCOME_OK)
         return result;
     task->band = &task->strips[(ptrdiff_t)number * height];
     task->ids = allocate((size_t)area_count(band), sizeof *task->ids);
-    run_parallel((size_t)area_count(band), task->threads, find_ids, task);
+    run_parallel((size_t)area_count(band), task->threads, mark_blocks, task);
+    for (size_t i = 0; i < area_count(band); i++)
+        turn_marks_into_ids(task, i);
     run_parallel((size_t)height / 16, task->threads, pack_section, task);
     free(task->ids);
     for (int32_t y = 0; y < height; y++) {
@@ -158,7 +189,7 @@ static outcome join_file(const classicube_export *task, byte_sink sink) {
             result = join_strip(task, &task->strips[band * height + y], &joiner);
     if (result != OUTCOME_OK)
         return result;
-    classicube_append_ending(&plain, task->plan, &task->overview);
+    classicube_append_ending(&plain, task->plan, &task->overview, task->known);
     return join_plain(&joiner, &plain) && gzip_join_finish(&joiner) ? OUTCOME_OK : OUTCOME_FAILED;
 }
 
@@ -169,10 +200,11 @@ static outcome write_map(classicube_export *task, byte_sink sink) {
     if (!task->spool)
         return spool_failed(task);
     task->store.bar = progress_start(job->label, area_count(job->area));
-    task->band_rows = trm_max(BAND_CHUNKS / area_width(job->area), 1);
+    task->band_rows = int_max(BAND_CHUNKS / area_width(job->area), 1);
     task->band_count = (area_depth(job->area) + task->band_rows - 1) / task->band_rows;
     task->strips = allocate((size_t)task->band_count * (size_t)height, sizeof(map_strip));
-    task->threads = (uint32_t)trm_min((int32_t)job->threads, height / 16);
+    task->threads = (uint32_t)int_min((int32_t)job->threads, height / 16);
+    task->known = allocate(1, sizeof *task->known);
     task->packers = allocate(task->threads, sizeof(strip_packer));
     for (uint32_t i = 0; i < task->threads; i++)
         task->packers[i].deflate = deflate_create();
@@ -188,6 +220,7 @@ static outcome write_map(classicube_export *task, byte_sink sink) {
             buffer_free(&task->packers[i].layers[y]);
         deflate_destroy(task->packers[i].deflate);
     }
+    free(task->known);
     free(task->packers);
     free(task->strips);
     store_free(&task->store);
@@ -198,7 +231,7 @@ static outcome write_map(classicube_export *task, byte_sink sink) {
 static outcome check_size(const chunk_job *job, int32_t height) {
     const int32_t most_chunks = INT32_MAX / (256 * height);
     if (area_count(job->area) <= (uint64_t)most_chunks &&
-        trm_max(area_width(job->area), area_depth(job->area)) <= MAX_SIDE_CHUNKS)
+        int_max(area_width(job->area), area_depth(job->area)) <= MAX_SIDE_CHUNKS)
         return OUTCOME_OK;
     return MISUSE("a ClassiCube world holds at most %" PRId32 " chunks, and %d a side, not %" PRId32
                   " by %" PRId32 "; choose a smaller --size, or a part such as --chunks "
@@ -234,6 +267,9 @@ static outcome write_file(classicube_export *task) {
 }
 
 outcome export_classicube(const export_plan *plan) {
+    if (plan->shard.count > 1)
+        return MISUSE("--shard is for --format java; a ClassiCube world is one file");
+    output_check_extension(plan->path, "a ClassiCube map", "cw gz");
     classicube_export task = {.plan = plan};
     outcome result = check_target(plan, &(bool){false});
     if (result == OUTCOME_OK)

@@ -1,7 +1,5 @@
 #include "tools/export/java/sections.h"
 
-#include "gen/core/fixed.h"
-
 #include <assert.h>
 #include <string.h>
 
@@ -9,6 +7,7 @@
 #define MIN_BLOCK_BITS 4
 #define MAX_BITS 12
 #define NO_INDEX UINT16_MAX
+#define MOD_BLOCK 0x10000U
 
 void java_write_packed(nbt_writer *nbt, const char *key, const uint16_t *values, size_t count,
                        uint32_t bits) {
@@ -44,6 +43,7 @@ static uint16_t index_in_palette(uint32_t *palette, size_t *size, uint32_t entry
 /* Returns the palette's size. */
 static size_t index_blocks(const neighbourhood *around, int32_t bottom, section_work *work) {
     const trm_chunk *const chunk = around->chunks[4];
+    const block_grid grid = grid_around(around);
     uint16_t plain_indices[256]; /* of the blocks that are the same everywhere */
     size_t size = 0;
     memset(plain_indices, 0xFF, sizeof plain_indices);
@@ -54,10 +54,11 @@ static size_t index_blocks(const neighbourhood *around, int32_t bottom, section_
             const trm_block block = blocks[y];
             uint16_t index = plain_indices[block];
             if (index == NO_INDEX) {
-                const block_place place = {column & 15, bottom + y, column >> 4};
-                index =
-                    index_in_palette(work->palette, &size, joints_at(around, place) << 8 | block);
-                plain_indices[block] = can_join(&around->table->states[block]) ? NO_INDEX : index;
+                const trm_state state =
+                    joined_state(&grid, place_in_chunk(chunk, column, bottom + y));
+                index = index_in_palette(work->palette, &size,
+                                         state == TRM_NO_STATE ? MOD_BLOCK | block : state);
+                plain_indices[block] = can_join(&around->blocks[4][block]) ? NO_INDEX : index;
             }
             work->indices[y * 256 + column] = index;
         }
@@ -65,34 +66,50 @@ static size_t index_blocks(const neighbourhood *around, int32_t bottom, section_
     return size;
 }
 
-static void write_state(nbt_writer *nbt, const block_state *state, block_joints joints) {
-    block_property properties[MAX_JOINED_PROPERTIES];
-    const size_t count = joined_properties(state, joints, properties);
+/* Returns the palette's new size. */
+static size_t index_added(const java_chunk *source, int32_t bottom, section_work *work,
+                          size_t size) {
+    for (size_t i = 0; i < source->added_count && size < SECTION_BLOCKS; i++) {
+        const trm_position at = source->added[i].position;
+        if (at.y >> 4 == bottom >> 4)
+            work->indices[(at.y & 15) * 256 + (at.z & 15) * 16 + (at.x & 15)] =
+                index_in_palette(work->palette, &size, source->added[i].state);
+    }
+    return size;
+}
+
+/* The game fills in a property that is left out, but other readers do not. */
+static void write_state(nbt_writer *nbt, const char *name) {
+    trm_state_parts parts;
+    const bool parsed = trm_parts_parse(&parts, name);
     nbt_open_compound(nbt, NULL);
-    nbt_id(nbt, "Name", state->name);
-    if (count > 0) {
+    nbt_id(nbt, "Name", parsed ? parts.block : "air");
+    if (parsed && parts.count > 0) {
         nbt_open_compound(nbt, "Properties");
-        for (size_t i = 0; i < count; i++)
-            nbt_string(nbt, properties[i].key, properties[i].value);
+        for (size_t i = 0; i < parts.count; i++)
+            nbt_string(nbt, parts.properties[i].key, parts.properties[i].value);
         nbt_close_compound(nbt);
     }
     nbt_close_compound(nbt);
 }
 
 /* Under the chunk is bedrock, so that nothing spawns or glows there. Over it is air. */
-static void write_blocks(nbt_writer *nbt, const neighbourhood *around, int32_t bottom,
+static void write_blocks(nbt_writer *nbt, const java_chunk *source, int32_t bottom,
                          section_work *work) {
-    static const block_state bedrock = {.name = "bedrock"};
-    static const block_state air = {.name = "air"};
-    const trm_chunk *const chunk = around->chunks[4];
+    const trm_chunk *const chunk = source->around.chunks[4];
     const bool inside = bottom >= chunk->min_y && bottom < chunk->min_y + chunk->height;
-    const size_t size = inside ? index_blocks(around, bottom, work) : 0;
+    const size_t size =
+        inside ? index_added(source, bottom, work, index_blocks(&source->around, bottom, work)) : 0;
     nbt_open_compound(nbt, "block_states");
     nbt_open_list(nbt, "palette");
     if (!inside)
-        write_state(nbt, bottom < chunk->min_y ? &bedrock : &air, 0);
-    for (size_t i = 0; i < size; i++)
-        write_state(nbt, &around->table->states[work->palette[i] & 0xFF], work->palette[i] >> 8);
+        write_state(nbt, bottom < chunk->min_y ? "bedrock" : "air");
+    for (size_t i = 0; i < size; i++) {
+        char name[TRM_STATE_NAME_BYTES];
+        const uint32_t entry = work->palette[i];
+        write_state(nbt, entry & MOD_BLOCK ? trm_block_name(chunk->palette, (trm_block)entry)
+                                           : trm_state_name((trm_state)entry, name));
+    }
     nbt_close_list(nbt);
     write_indices(nbt, work->indices, SECTION_BLOCKS, size, MIN_BLOCK_BITS);
     nbt_close_compound(nbt);
@@ -141,7 +158,8 @@ static void write_light(nbt_writer *nbt, const trm_chunk *chunk, int32_t bottom,
         nbt_bytes(nbt, "SkyLight", sky, SECTION_LIGHT_BYTES);
 }
 
-void java_write_sections(nbt_writer *nbt, const neighbourhood *around, section_work *work) {
+void java_write_sections(nbt_writer *nbt, const java_chunk *source, section_work *work) {
+    const neighbourhood *const around = &source->around;
     const trm_chunk *const chunk = around->chunks[4];
     const java_dimension *const dimension = &java_dimensions[chunk->dimension];
     assert(chunk->height <= JAVA_MAX_HEIGHT);
@@ -155,7 +173,7 @@ void java_write_sections(nbt_writer *nbt, const neighbourhood *around, section_w
     for (int32_t y = dimension->min_y; y < dimension->min_y + dimension->height; y += 16) {
         nbt_open_compound(nbt, NULL);
         nbt_byte(nbt, "Y", y >> 4);
-        write_blocks(nbt, around, y, work);
+        write_blocks(nbt, source, y, work);
         write_biomes(nbt, chunk, y);
         write_light(nbt, chunk, y, work);
         nbt_close_compound(nbt);

@@ -2,18 +2,21 @@
  * halves writes the region's files. So it holds 34x18 chunks, whatever the world's size. */
 #include "tools/export/export.h"
 
-#include "gen/core/fixed.h"
 #include "tools/export/chunk_store.h"
 #include "tools/export/java/chunk.h"
 #include "tools/export/java/entities.h"
+#include "tools/export/java/guide.h"
 #include "tools/export/java/level.h"
+#include "tools/export/java/villages.h"
 #include "tools/export/overview.h"
 #include "tools/export/replace.h"
 #include "tools/export/shard_ledger.h"
 #include "tools/format/compress/deflate.h"
 #include "tools/format/region.h"
 #include "tools/io/interrupt.h"
+#include "tools/io/output.h"
 #include "tools/io/output_folder.h"
+#include "tools/numbers.h"
 #include "tools/run/parallel.h"
 
 #include <inttypes.h>
@@ -23,10 +26,11 @@
 
 #define MAX_FILE_NAME_BYTES 64
 #define BAND_ROWS (REGION_SIDE / 2)
+#define MAX_UNASKED_SIDE 1024 /* beyond this a whole world fills tens of gigabytes */
 
 typedef struct chunk_encoder {
     section_work work;
-    byte_buffer plain;
+    byte_buffer plain, added;
     deflate_stream *deflate;
 } chunk_encoder;
 
@@ -36,6 +40,7 @@ typedef struct java_export {
     const char *world_name;
     int32_t turn; /* the shard that gets the next region */
     world_overview overview;
+    end_guide guide;
     chunk_encoder *encoders; /* one for each thread */
     byte_buffer file;
 
@@ -43,7 +48,6 @@ typedef struct java_export {
     chunk_area band;
     chunk_store store;
     start_list starts;
-    block_table *table;
     byte_buffer chunks[REGION_CHUNKS], entities[REGION_CHUNKS];
 } java_export;
 
@@ -55,16 +59,16 @@ typedef struct region_part {
 
 typedef outcome region_visitor(java_export *task, const region_part *part);
 
-static chunk_area overlap(chunk_area a, chunk_area b) {
-    return (chunk_area){{trm_max(a.first.x, b.first.x), trm_max(a.first.z, b.first.z)},
-                        {trm_min(a.last.x, b.last.x), trm_min(a.last.z, b.last.z)}};
+static chunk_area exported_area(const export_plan *plan, trm_dimension dimension) {
+    const chunk_area all = area_of_centre(plan->job.config, dimension, TRM_SIZE_MAX);
+    return plan->whole ? all : area_overlap(all, plan->job.area);
 }
 
 static outcome each_region_of(java_export *task, trm_dimension dimension, region_visitor *visit) {
     const export_plan *const plan = task->plan;
     const chunk_area all = area_of_centre(plan->job.config, dimension, TRM_SIZE_MAX);
-    const chunk_area exported = plan->whole ? all : overlap(all, plan->job.area);
-    if (area_width(exported) <= 0 || area_depth(exported) <= 0)
+    const chunk_area exported = exported_area(plan, dimension);
+    if (area_is_empty(exported))
         return OUTCOME_OK;
     const chunk_area regions = {{exported.first.x >> 5, exported.first.z >> 5},
                                 {exported.last.x >> 5, exported.last.z >> 5}};
@@ -72,8 +76,8 @@ static outcome each_region_of(java_export *task, trm_dimension dimension, region
     for (uint64_t i = 0; i < area_count(regions) && result == OUTCOME_OK; i++) {
         const int32_t x = area_at(regions, i).x * REGION_SIDE;
         const int32_t z = area_at(regions, i).z * REGION_SIDE;
-        const chunk_area tile =
-            overlap(exported, (chunk_area){{x, z}, {x + REGION_SIDE - 1, z + REGION_SIDE - 1}});
+        const chunk_area tile = area_overlap(
+            exported, (chunk_area){{x, z}, {x + REGION_SIDE - 1, z + REGION_SIDE - 1}});
         if (task->turn == plan->shard.index)
             result = visit(task, &(region_part){dimension, all, exported, tile});
         task->turn = (task->turn + 1) % plan->shard.count;
@@ -90,12 +94,11 @@ static outcome each_region(java_export *task, region_visitor *visit) {
 }
 
 static chunk_area band_from(const region_part *part, int32_t z) {
-    return overlap(part->tile, (chunk_area){{INT32_MIN, z}, {INT32_MAX, z + BAND_ROWS - 1}});
+    return area_overlap(part->tile, (chunk_area){{INT32_MIN, z}, {INT32_MAX, z + BAND_ROWS - 1}});
 }
 
 static chunk_area with_rim(const region_part *part, chunk_area band) {
-    return overlap(part->whole, (chunk_area){{band.first.x - 1, band.first.z - 1},
-                                             {band.last.x + 1, band.last.z + 1}});
+    return area_overlap(part->whole, area_grown(band, 1));
 }
 
 static outcome count_work(java_export *task, const region_part *part) {
@@ -114,29 +117,18 @@ static void pack(chunk_encoder *encoder, deflate_wrapper wrapper, byte_buffer *p
     encoder->plain.count = 0;
 }
 
-/* NULL if a chunk's blocks mean the same as those of `known`, as all classic ones do. */
-static block_table *table_unless_same(const trm_chunk *chunk, const trm_chunk *known) {
-    if (!chunk)
-        return NULL;
-    const trm_palette *const palette = chunk->palette;
-    const bool same =
-        palette->count <= known->palette->count &&
-        memcmp(palette->names, known->palette->names, palette->count * sizeof *palette->names) == 0;
-    return same ? NULL : block_table_create(palette);
-}
-
-static void append_with_tables(const java_export *task, chunk_encoder *encoder,
-                               neighbourhood around) {
-    const trm_chunk *const first =
-        store_chunk(&task->store, task->band.first.x, task->band.first.z);
-    block_table *tables[9];
-    for (size_t i = 0; i < 9; i++)
-        around.other_tables[i] = tables[i] = table_unless_same(around.chunks[i], around.chunks[4]);
-    tables[4] = table_unless_same(around.chunks[4], first);
-    around.table = tables[4] ? tables[4] : task->table;
-    java_append_chunk(&encoder->plain, &around, &task->starts, &encoder->work);
-    for (size_t i = 0; i < 9; i++)
-        free(tables[i]);
+static void append_chunk(const java_export *task, chunk_encoder *encoder, neighbourhood around) {
+    const trm_chunk *const chunk = around.chunks[4];
+    const end_guide *const guide = &task->guide;
+    byte_buffer *const added = &encoder->added;
+    added->count = 0;
+    if (guide->found && chunk->dimension == TRM_OVERWORLD)
+        add_block(added, chunk,
+                  (added_block){guide->chest, trm_state_named("chest"), &guide->portal_room});
+    furnish_villages(added, &around, &task->starts);
+    const java_chunk source = {around, task->plan->job.config->pack, &task->starts,
+                               (const void *)added->bytes, added->count / sizeof(added_block)};
+    java_append_chunk(&encoder->plain, &source, &encoder->work);
 }
 
 static void encode_chunk(void *context, uint32_t worker, size_t index) {
@@ -145,10 +137,8 @@ static void encode_chunk(void *context, uint32_t worker, size_t index) {
     const chunk_position at = area_at(task->band, index);
     if (interrupt_pending())
         return;
-    neighbourhood around = {.pack = task->plan->job.config->pack};
-    for (int32_t i = 0; i < 9; i++)
-        around.chunks[i] = store_chunk(&task->store, at.x + i % 3 - 1, at.z + i / 3 - 1);
-    append_with_tables(task, encoder, around);
+    const neighbourhood around = store_neighbourhood(&task->store, at);
+    append_chunk(task, encoder, around);
     pack(encoder, DEFLATE_ZLIB, &task->chunks[region_slot(at.x, at.z)]);
     if (around.chunks[4]->entity_count > 0) {
         java_append_entity_chunk(&encoder->plain, around.chunks[4], task->plan->job.config);
@@ -180,18 +170,16 @@ static outcome encode_band(java_export *task, const region_part *part, chunk_are
     if (result != OUTCOME_OK)
         return result;
     task->band = band;
-    task->table =
-        block_table_create(store_chunk(&task->store, band.first.x, band.first.z)->palette);
     run_parallel((size_t)area_count(band), job.threads, encode_chunk, task);
     task->store.done += area_count(band);
-    free(task->table);
     return OUTCOME_OK;
 }
 
 static outcome write_region(java_export *task, const region_part *part) {
     const chunk_area tile = part->tile;
-    outcome result =
-        start_list_fill(&task->starts, task->overview.world, part->dimension, tile, part->exported);
+    const start_query query = {task->plan->job.config, task->overview.world, part->dimension, tile,
+                               part->exported};
+    outcome result = start_list_fill(&task->starts, &query);
     for (int32_t z = tile.first.z; z <= tile.last.z && result == OUTCOME_OK; z += BAND_ROWS)
         result = encode_band(task, part, band_from(part, z));
     if (result != OUTCOME_OK)
@@ -203,8 +191,9 @@ static outcome write_region(java_export *task, const region_part *part) {
 
 /* Last of all, for it is what makes a folder a world. */
 static outcome write_level(java_export *task) {
-    java_append_level(&task->encoders[0].plain, task->plan->job.config, task->world_name,
-                      task->overview.spawn);
+    const java_level level = {task->world_name, task->plan->job.config->seed,
+                              exported_area(task->plan, TRM_OVERWORLD), task->overview.spawn};
+    java_append_level(&task->encoders[0].plain, &level);
     pack(&task->encoders[0], DEFLATE_GZIP, &task->file);
     return folder_write(&task->folder, "level.dat", &task->file);
 }
@@ -218,14 +207,17 @@ static outcome write_world(java_export *task) {
     each_region(task, count_work);
 
     outcome result = overview_open(&task->overview, &task->plan->job);
-    if (result == OUTCOME_OK)
+    if (result == OUTCOME_OK) {
+        task->guide = guide_find(&task->overview, exported_area(task->plan, TRM_OVERWORLD));
         result = each_region(task, write_region);
+    }
     if (result == OUTCOME_OK && task->plan->shard.index == 0)
         result = write_level(task);
     progress_erase();
 
     for (uint32_t i = 0; i < threads; i++) {
         buffer_free(&task->encoders[i].plain);
+        buffer_free(&task->encoders[i].added);
         deflate_destroy(task->encoders[i].deflate);
     }
     for (size_t slot = 0; slot < REGION_CHUNKS; slot++) {
@@ -240,6 +232,14 @@ static outcome write_world(java_export *task) {
     return result;
 }
 
+static void print_summary(const java_export *task) {
+    guide_print(&task->guide);
+    for (int32_t i = 0; i < JAVA_DIMENSIONS; i++)
+        if (area_is_empty(exported_area(task->plan, (trm_dimension)i)))
+            printf("The %s has none of these chunks, so the game will generate its own.\n",
+                   java_dimensions[i].title);
+}
+
 /* Without a name, the world has its folder's. */
 static outcome write_folder(const export_plan *plan, const char *path, folder_guard *may_replace,
                             const char *name) {
@@ -250,6 +250,8 @@ static outcome write_folder(const export_plan *plan, const char *path, folder_gu
         task->world_name = name ? name : folder_base_name(&task->folder);
         result = folder_close(&task->folder, write_world(task));
     }
+    if (result == OUTCOME_OK && plan->shard.index == 0)
+        print_summary(task);
     free(task);
     return result;
 }
@@ -261,7 +263,25 @@ static outcome replace_leftovers(const char *path, const char *name) {
     return OUTCOME_OK;
 }
 
+static outcome check_plan(const export_plan *plan) {
+    if (plan->one_dimension)
+        return MISUSE("--dim is for --format classicube; a Java world gets all three dimensions");
+    if (strcmp(plan->path, "-") == 0)
+        return MISUSE("a Java world is a folder, so -o cannot be -");
+    if (plan->whole && plan->job.config->size > MAX_UNASKED_SIDE)
+        return MISUSE("--size %" PRId32 " makes %" PRIu64 " chunks to export; name the ones that "
+                      "you want, such as --chunks -32,-32:31,31",
+                      plan->job.config->size, area_count(plan->job.area));
+    if (plan->shard.count > 1 && plan->overwrite)
+        return MISUSE("--overwrite does not go with --shard, as no shard has a whole world to put "
+                      "in the old one's place; export to a new name");
+    output_check_extension(plan->path, "a folder", "");
+    return OUTCOME_OK;
+}
+
 outcome export_java(const export_plan *plan) {
+    if (check_plan(plan) != OUTCOME_OK)
+        return OUTCOME_MISUSE;
     if (plan->shard.count == 1)
         return write_folder(plan, plan->path,
                             plan->overwrite ? replace_java_world : replace_nothing, NULL);

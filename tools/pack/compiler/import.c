@@ -27,23 +27,12 @@ static trm_pack_range import_jigsaws(const importer *from, trm_pack_range jigsaw
     return builder_since(&compiler->builder, TRM_PACK_JIGSAWS, first);
 }
 
-const tree_value *read_saved_tags(const trm_pack *pack, int32_t contents, memory_pool *pool,
-                                  read_error *error) {
-    static const uint8_t unnamed_compound[] = {TAG_COMPOUND, 0, 0};
-    const trm_pack_range tags = trm_pack_contents_at(pack, contents).nbt;
-    byte_buffer bytes = {0};
-    buffer_append(&bytes, unnamed_compound, sizeof unnamed_compound);
-    buffer_append(&bytes, trm_pack_text(pack, tags.first), (size_t)tags.count);
-    buffer_append(&bytes, "", 1);
-    const tree_value *root = nbt_read(pool, bytes.bytes, bytes.count, NBT_JAVA, error);
-    buffer_free(&bytes);
-    return root;
-}
-
 static int32_t import_contents(const importer *from, int32_t index) {
     memory_pool pool = {0};
     read_error error;
-    const tree_value *nbt = read_saved_tags(from->pack, index, &pool, &error);
+    const trm_pack_range tags = trm_pack_contents_at(from->pack, index).nbt;
+    const tree_value *nbt = nbt_read_members(&pool, (const uint8_t *)text_of(from, tags.first),
+                                             (size_t)tags.count, &error);
     if (!nbt)
         pack_fail(from->compiler, NULL, "an entity's data is corrupt: %s", error.text);
     const char *id = text_of(from, trm_pack_contents_at(from->pack, index).id);

@@ -8,8 +8,4 @@
 /* A template with all that it points at, but without its name. */
 trm_pack_template import_template(pack_compiler *compiler, const trm_pack *pack, int32_t index);
 
-/* The tags of a trm_pack_contents as a compound. NULL if they are corrupt. */
-const tree_value *read_saved_tags(const trm_pack *pack, int32_t contents, memory_pool *pool,
-                                  read_error *error);
-
 #endif

@@ -1,6 +1,8 @@
 #include "tools/render/isometric/lighting.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
+
+#include <stdlib.h>
 
 #include <math.h>
 
@@ -22,7 +24,7 @@ static rgb light_in_cell(const view_scene *scene, const int32_t cell[3]) {
     const scene_column *const column = scene_column_at(scene, cell[0], cell[2]);
     const float buried = column->shadow - (float)cell[1];
     const rgb day = rgb_mix(sunlight, skylight, clamp_float(buried * 0.7F, 0, 1));
-    const float glow = column->glow - 0.09F * (float)trm_abs(cell[1] - column->glow_y);
+    const float glow = column->glow - 0.09F * (float)abs(cell[1] - column->glow_y);
     return rgb_add(day, rgb_scale(column->cold_glow ? soullight : firelight, fmaxf(glow, 0)));
 }
 
@@ -71,7 +73,7 @@ static void dim(face_light *light, float factor) {
 
 static void submerge(const view_scene *scene, const int32_t cell[3], face_light *light) {
     const int32_t level = scene_column_at(scene, cell[0], cell[2])->water_level;
-    const float depth = (float)trm_max(level - cell[1], 1);
+    const float depth = (float)int_max(level - cell[1], 1);
     const float murk = (depth + 2) / (depth + 8);
     const rgb water = scene_tint_at(scene, FINISH_WATER, cell[0], cell[2]);
     dim(light, 1 - murk);

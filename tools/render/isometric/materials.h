@@ -1,16 +1,9 @@
-/* Which texture a block has, by name. */
+/* The textures of families of blocks, such as all bricks, for those whose look names none. */
 #ifndef TOOLS_MATERIALS_H
 #define TOOLS_MATERIALS_H
 
-#include "tools/render/isometric/texture.h"
+#include "tools/render/block_look.h"
 
-typedef struct block_material {
-    const char *pattern;
-    texture_id texture;
-    uint32_t accent; /* 0xRRGGBB, or 0 */
-    uint32_t colour; /* where the colour from afar is a blend with the accent; otherwise 0 */
-} block_material;
-
-const block_material *block_material_of(const char *state);
+block_material block_material_of(const char *state, const block_look *look);
 
 #endif

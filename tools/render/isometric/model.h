@@ -8,7 +8,7 @@
 
 typedef struct block_model {
     const block_look *look;
-    const block_material *material;
+    block_material material;
     const block_shape *shape;
     int32_t turns;  /* of the shape, with the view's own */
     uint32_t sides; /* stated links as the view sees them: bit 0 north, then clockwise */

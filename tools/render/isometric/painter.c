@@ -1,14 +1,12 @@
 #include "tools/render/isometric/painter.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
 #include "tools/render/isometric/lighting.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* A block that links has a sprite for each set of sides; another has so many speckles. */
-#define SPRITES_PER_BLOCK 16
-#define SPECKLES 4
+#define SPECKLES 4 /* sprites of each block */
 
 #define RIM_WIDTH 0.1F
 #define RIM_SHADE 0.78F
@@ -17,7 +15,7 @@ struct scene_painter {
     const view_scene *scene;
     int32_t scale;
     const canvas_band *band;
-    block_sprite *sprites[VOLUME_STATES][SPRITES_PER_BLOCK]; /* traced when first needed */
+    block_sprite *sprites[VOLUME_STATES][SPECKLES]; /* traced when first needed */
 };
 
 typedef struct block_stamp {
@@ -35,71 +33,16 @@ scene_painter *painter_create(const view_scene *scene, int32_t scale) {
 
 void painter_destroy(scene_painter *painter) {
     for (size_t block = 0; block < VOLUME_STATES; block++)
-        for (size_t i = 0; i < SPRITES_PER_BLOCK; i++)
+        for (size_t i = 0; i < SPECKLES; i++)
             sprite_free(painter->sprites[block][i]);
     free(painter);
 }
 
-static bool links_to(link_rule rule, const block_model *neighbour) {
-    if (rule == LINKS_WIRE)
-        return neighbour->visible && !neighbour->cube;
-    return neighbour->shape->links == LINKS_BARRIER || neighbour->opaque ||
-           neighbour->material->texture == TEXTURE_GLASS;
-}
-
-static const block_model *model_beside(const view_scene *scene, trm_position at, int32_t side) {
-    static const int32_t steps[4][2] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
-    return scene_model_at(scene, at.x + steps[side & 3][0], at.y, at.z + steps[side & 3][1]);
-}
-
-static uint32_t links_at(const view_scene *scene, link_rule rule, trm_position at) {
-    uint32_t links = 0;
-    for (int32_t side = 0; side < 4; side++)
-        links |= (uint32_t)links_to(rule, model_beside(scene, at, side)) << side;
-    return links;
-}
-
-static bool is_like_stair(const block_model *other, const block_model *stair) {
-    return other->shape->links == LINKS_STAIR && other->upside_down == stair->upside_down;
-}
-
-/* A stair turns with a crosswise one before or behind it, unless it has a run to continue. */
-static stair_corner corner_at(const view_scene *scene, const block_model *stair, trm_position at) {
-    for (int32_t behind = 0; behind <= 2; behind += 2) {
-        const block_model *const other = model_beside(scene, at, stair->turns + behind);
-        const block_model *const run = model_beside(scene, at, other->turns + 2 - behind);
-        if (is_like_stair(other, stair) && ((other->turns ^ stair->turns) & 1) &&
-            !(is_like_stair(run, stair) && run->turns == stair->turns))
-            return (stair_corner)(behind + (other->turns == ((stair->turns + 1) & 3)));
-    }
-    return CORNER_NONE;
-}
-
-static const block_sprite *corner_sprite(scene_painter *painter, volume_block block,
-                                         stair_corner corner) {
-    block_sprite **const sprite = &painter->sprites[block][SPECKLES + corner];
-    if (!*sprite) {
-        block_model model = painter->scene->models[block];
-        model.shape = stair_corner_shape(corner);
-        *sprite = sprite_trace(&model, 0, 0, painter->scale);
-    }
-    return *sprite;
-}
-
 static const block_sprite *sprite_at(scene_painter *painter, volume_block block, trm_position at) {
-    const block_model *const model = &painter->scene->models[block];
-    const link_rule rule = model->shape->links;
-    const stair_corner corner =
-        rule == LINKS_STAIR ? corner_at(painter->scene, model, at) : CORNER_NONE;
-    if (corner != CORNER_NONE)
-        return corner_sprite(painter, block, corner);
-    const bool linked = rule == LINKS_BARRIER || rule == LINKS_WIRE;
-    const uint32_t index =
-        linked ? links_at(painter->scene, rule, at)
-               : (uint32_t)((speckle(at.x, at.z, (uint32_t)at.y) + 1) * SPECKLES / 2);
+    const uint32_t index = (uint32_t)((speckle(at.x, at.z, (uint32_t)at.y) + 1) * SPECKLES / 2);
     block_sprite **const sprite = &painter->sprites[block][index];
     if (!*sprite)
-        *sprite = sprite_trace(model, linked ? index : model->sides, index, painter->scale);
+        *sprite = sprite_trace(&painter->scene->models[block], index, painter->scale);
     return *sprite;
 }
 
@@ -175,8 +118,8 @@ static void paint_column(scene_painter *painter, int32_t x, int32_t z) {
     const int32_t rise = STEP_UP * painter->scale;
     const int32_t foot_x = band->origin_x + (x - z) * STEP_ACROSS * painter->scale;
     const int32_t foot_y = band->origin_y + (x + z) * STEP_DOWN * painter->scale;
-    const int32_t highest = trm_min(foot_y / rise + 1, scene_column_at(scene, x, z)->top - 1);
-    const int32_t lowest = trm_max((foot_y - band->height) / rise - 1, scene->floor);
+    const int32_t highest = int_min(foot_y / rise + 1, scene_column_at(scene, x, z)->top - 1);
+    const int32_t lowest = int_max((foot_y - band->height) / rise - 1, scene->floor);
     for (int32_t y = highest; y >= lowest; y--) {
         const volume_block block = volume_at(scene->volume, x, y, z);
         const block_stamp stamp = {{x, y, z}, &scene->models[block], foot_x, foot_y - y * rise};

@@ -1,8 +1,8 @@
 #include "tools/render/isometric/picture.h"
 
-#include "gen/core/fixed.h"
 #include "tools/format/png.h"
 #include "tools/io/progress.h"
+#include "tools/numbers.h"
 #include "tools/render/isometric/painter.h"
 #include "tools/render/isometric/sprite.h"
 
@@ -54,7 +54,7 @@ static int32_t rise_of(const view_scene *scene) {
     int32_t rise = scene->floor * STEP_UP;
     for (int32_t z = 0; z < scene->volume->depth; z++)
         for (int32_t x = 0; x < scene->volume->width; x++)
-            rise = trm_max(rise, scene_column_at(scene, x, z)->top * STEP_UP - (x + z) * STEP_DOWN);
+            rise = int_max(rise, scene_column_at(scene, x, z)->top * STEP_UP - (x + z) * STEP_DOWN);
     return rise;
 }
 

@@ -1,6 +1,6 @@
 #include "tools/render/isometric/scene.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,8 +10,8 @@
 #define BASE_DEPTH 12   /* of the ground shown under the lowest surface */
 
 static size_t nearest_column(const block_volume *volume, int32_t x, int32_t z) {
-    return volume_column(volume, trm_clamp(x, 0, volume->width - 1),
-                         trm_clamp(z, 0, volume->depth - 1));
+    return volume_column(volume, int_clamp(x, 0, volume->width - 1),
+                         int_clamp(z, 0, volume->depth - 1));
 }
 
 const scene_column *scene_column_at(const view_scene *scene, int32_t x, int32_t z) {
@@ -57,15 +57,15 @@ static void survey(view_scene *scene) {
             const int32_t ground = survey_column(scene, x, z, column);
             const int32_t lowest = lowest_block(scene, x, z);
             /* What floats is shown whole. */
-            const int32_t base = lowest > 0 ? lowest : trm_max(ground - BASE_DEPTH, 0);
+            const int32_t base = lowest > 0 ? lowest : int_max(ground - BASE_DEPTH, 0);
             scene->floats |= lowest > 0;
-            scene->floor = trm_min(scene->floor, base);
-            scene->ceiling = trm_max(scene->ceiling, column->top);
+            scene->floor = int_min(scene->floor, base);
+            scene->ceiling = int_max(scene->ceiling, column->top);
         }
     }
     if (volume->has_floor)
         scene->floor = volume->floor;
-    scene->floor = trm_min(scene->floor, scene->ceiling);
+    scene->floor = int_min(scene->floor, scene->ceiling);
 }
 
 /* The sun stands to the viewer's left. */

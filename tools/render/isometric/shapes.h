@@ -20,33 +20,13 @@ typedef struct shape_part {
     uint32_t colour; /* 0xRRGGBB in place of the block's, or 0 */
 } shape_part;
 
-typedef enum link_rule {
-    LINKS_NONE,
-    LINKS_STATED,  /* as north=true and the like say */
-    LINKS_BARRIER, /* to full blocks and to other barriers */
-    LINKS_STAIR,   /* turns a corner with other stairs */
-    LINKS_WIRE     /* to blocks that are neither air nor full */
-} link_rule;
-
 typedef struct block_shape {
     const char *pattern;
-    const char *property; /* that the state must have, or NULL */
-    link_rule links;
     shape_part parts[MAX_SHAPE_PARTS];
 } block_shape;
 
 /* A block that no row names is a cube, or a card if its texture is a drawing. */
 const block_shape *block_shape_of(const char *state, texture_id texture);
-
-typedef enum stair_corner {
-    CORNER_OUTER_LEFT,
-    CORNER_OUTER_RIGHT,
-    CORNER_INNER_LEFT,
-    CORNER_INNER_RIGHT,
-    CORNER_NONE
-} stair_corner;
-
-const block_shape *stair_corner_shape(stair_corner corner);
 
 bool shape_covers_floor(const block_shape *shape);
 bool shape_is_cube(const block_shape *shape);

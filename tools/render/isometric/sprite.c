@@ -1,8 +1,8 @@
 #include "tools/render/isometric/sprite.h"
 
-#include "gen/core/fixed.h"
 #include "tools/io/buffer.h"
 #include "tools/io/report.h"
+#include "tools/numbers.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -25,7 +25,7 @@ typedef struct surface_hit {
 
 typedef struct sprite_tracer {
     const block_model *model;
-    uint32_t links, salt;
+    uint32_t salt;
 } sprite_tracer;
 
 /* The ray as a shape sees it that was turned and perhaps stood on its head. */
@@ -45,12 +45,12 @@ static float ray_at(const ray *line, size_t axis, float t) {
 }
 
 static int32_t texel_index(float position) {
-    return trm_clamp((int32_t)position, 0, 15);
+    return int_clamp((int32_t)position, 0, 15);
 }
 
 static void offer_hit(const sprite_tracer *tracer, const shape_part *part, texture_point point,
                       surface_hit hit, surface_hit *nearest) {
-    const block_material *const material = tracer->model->material;
+    const block_material *const material = &tracer->model->material;
     point.salt = tracer->salt * FACE_COUNT + hit.face;
     point.accent = material->accent;
     hit.paint = texture_sample(part->texture ? part->texture : material->texture, &point);
@@ -118,7 +118,7 @@ static surface_hit trace_shape(const sprite_tracer *tracer, const ray *line) {
         if (part->kind == PART_CARD)
             trace_card(tracer, part, line, &nearest);
         for (int32_t side = 0; side < 4 && part->kind == PART_ARM; side++)
-            if (tracer->links >> side & 1)
+            if (tracer->model->sides >> side & 1)
                 trace_box(tracer, part, side, line, &nearest);
     }
     return nearest;
@@ -146,8 +146,8 @@ static sprite_layer layer_of(const byte_buffer *samples) {
     return (sprite_layer){(sprite_sample *)samples->bytes, samples->count / sizeof(sprite_sample)};
 }
 
-block_sprite *sprite_trace(const block_model *model, uint32_t links, uint32_t salt, int32_t scale) {
-    const sprite_tracer tracer = {model, links, salt};
+block_sprite *sprite_trace(const block_model *model, uint32_t salt, int32_t scale) {
+    const sprite_tracer tracer = {model, salt};
     byte_buffer outer[FACE_COUNT] = {{0}};
     byte_buffer inner[FACE_COUNT] = {{0}};
     for (int32_t y = -STEP_UP * scale; y < 2 * STEP_DOWN * scale; y++) {

@@ -32,8 +32,7 @@ typedef struct block_sprite {
     sprite_layer inner[FACE_COUNT];
 } block_sprite;
 
-/* `links` has a bit for each side that gets an arm, as block_model.sides does. */
-block_sprite *sprite_trace(const block_model *model, uint32_t links, uint32_t salt, int32_t scale);
+block_sprite *sprite_trace(const block_model *model, uint32_t salt, int32_t scale);
 void sprite_free(block_sprite *sprite);
 
 #endif

@@ -1,6 +1,6 @@
 #include "tools/render/isometric/texture.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
 #include "tools/render/isometric/drawings.h"
 
 #define SOIL 0x86603F
@@ -20,7 +20,7 @@ static float patches(const texture_point *point, int32_t width, int32_t height) 
 
 /* 0 on the face's rim, 7 in its middle. */
 static int32_t ring_of(const texture_point *point) {
-    return trm_min(trm_min(point->u, 15 - point->u), trm_min(point->v, 15 - point->v));
+    return int_min(int_min(point->u, 15 - point->u), int_min(point->v, 15 - point->v));
 }
 
 /* Moss, where the block has an accent. */

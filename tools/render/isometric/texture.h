@@ -3,55 +3,9 @@
 #define TOOLS_TEXTURE_H
 
 #include "tools/render/colour.h"
+#include "tools/render/texture_id.h"
 
 #include <stdbool.h>
-
-typedef enum texture_id {
-    TEXTURE_OF_BLOCK, /* in a shape: whichever suits the block's material */
-    TEXTURE_SMOOTH,
-    TEXTURE_GRAIN,
-    TEXTURE_ROCK,
-    TEXTURE_ROUGH,
-    TEXTURE_COBBLE,
-    TEXTURE_BRICKS,
-    TEXTURE_SMALL_BRICKS,
-    TEXTURE_CHISELED,
-    TEXTURE_FRAMED,
-    TEXTURE_SANDSTONE,
-    TEXTURE_PLANKS,
-    TEXTURE_LOG,
-    TEXTURE_LYING_LOG,
-    TEXTURE_RIBBED,
-    TEXTURE_LEAVES,
-    TEXTURE_TURF,
-    TEXTURE_ORE,
-    TEXTURE_SPOTS,
-    TEXTURE_RIPPLES,
-    TEXTURE_GLASS,
-    TEXTURE_BARS,
-    TEXTURE_CAGE,
-    TEXTURE_VINE,
-    TEXTURE_BOOKS,
-    TEXTURE_BAND,
-    TEXTURE_OVEN,
-    TEXTURE_DOOR,
-    TEXTURE_WINDOWED_DOOR,
-    /* Drawings, which have holes. */
-    TEXTURE_TUFT,
-    TEXTURE_FLOWER,
-    TEXTURE_MUSHROOM,
-    TEXTURE_TWIGS,
-    TEXTURE_CANES,
-    TEXTURE_CROP,
-    TEXTURE_FLAMES,
-    TEXTURE_WEB,
-    TEXTURE_LADDER,
-    TEXTURE_RAIL,
-    TEXTURE_PAD,
-    TEXTURE_COUNT
-} texture_id;
-
-#define TEXTURE_FIRST_DRAWING TEXTURE_TUFT
 
 typedef enum texture_side { SIDE_TOP, SIDE_FRONT, SIDE_BACK, SIDE_FLANK } texture_side;
 

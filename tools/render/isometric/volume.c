@@ -1,11 +1,13 @@
 #include "tools/render/isometric/volume.h"
 
-#include "gen/core/fixed.h"
-#include "tools/render/pattern.h"
+#include "tools/numbers.h"
+#include "tools/render/isometric/volume_joins.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define DRAINED "water bubble_column kelp*"
 
 typedef struct volume_filler {
     block_volume *volume;
@@ -17,6 +19,7 @@ typedef struct volume_filler {
 /* A record is this, then the chunk's blocks. */
 typedef struct chunk_header {
     const char *states[256]; /* a modern chunk's palette does not outlive it */
+    trm_block_kind kinds[256];
     int32_t min_y, height;
     uint8_t biomes[256];
 } chunk_header;
@@ -24,9 +27,11 @@ typedef struct chunk_header {
 static void digest(const void *context, const made_chunk *made, byte_buffer *record) {
     (void)context;
     const trm_chunk *const chunk = made->chunk;
-    chunk_header header = {{NULL}, chunk->min_y, chunk->height, {0}};
-    for (size_t i = 0; i < 256; i++)
+    chunk_header header = {.min_y = chunk->min_y, .height = chunk->height};
+    for (size_t i = 0; i < 256; i++) {
         header.states[i] = trm_block_name(chunk->palette, (trm_block)i);
+        header.kinds[i] = trm_palette_kind(chunk->palette, (trm_block)i);
+    }
     memcpy(header.biomes, chunk->biomes, sizeof header.biomes);
     buffer_append(record, &header, sizeof header);
     buffer_append(record, chunk->blocks, (size_t)chunk->height * 256);
@@ -47,7 +52,7 @@ static outcome make_room(block_volume *volume, const chunk_header *header, int32
     return OUTCOME_OK;
 }
 
-static size_t turned_column(const block_volume *volume, int32_t x, int32_t z) {
+size_t volume_turned_column(const block_volume *volume, int32_t x, int32_t z) {
     switch (volume->turns) {
     case 1:
         return volume_column(volume, volume->width - 1 - z, x);
@@ -60,14 +65,6 @@ static size_t turned_column(const block_volume *volume, int32_t x, int32_t z) {
     }
 }
 
-static bool drains_away(const char *state) {
-    static const char *const patterns[] = {"water", "bubble_column", "kelp*"};
-    for (size_t i = 0; i < sizeof patterns / sizeof *patterns; i++)
-        if (pattern_matches(patterns[i], state, strcspn(state, "[")))
-            return true;
-    return false;
-}
-
 /* Finds the volume's number for each state that occurs among a chunk's blocks. */
 static outcome merge_states(block_volume *volume, const chunk_header *header,
                             const trm_block *blocks, volume_block merged[256]) {
@@ -76,7 +73,7 @@ static outcome merge_states(block_volume *volume, const chunk_header *header,
         occurs[blocks[i]] = true;
     for (size_t block = 0; block < 256; block++) {
         merged[block] = 0;
-        if (!occurs[block] || (volume->drained && drains_away(header->states[block])))
+        if (!occurs[block] || (volume->drained && trm_name_matches(header->states[block], DRAINED)))
             continue;
         size_t place = 0;
         while (place < VOLUME_STATES && volume->states[place] &&
@@ -86,6 +83,7 @@ static outcome merge_states(block_volume *volume, const chunk_header *header,
             return FAIL("more than %d kinds of block are in view; choose fewer with --chunks",
                         VOLUME_STATES);
         volume->states[place] = header->states[block];
+        volume->kinds[place] = header->kinds[block];
         merged[block] = (volume_block)place;
     }
     return OUTCOME_OK;
@@ -121,7 +119,7 @@ static outcome collect(void *context, const chunk_record *record) {
     const size_t height = (size_t)volume->height;
     for (int32_t i = 0; i < 256; i++) {
         const trm_block *const blocks = record->bytes + sizeof header + i * header.height;
-        const size_t column = turned_column(volume, west + i % 16, north + i / 16);
+        const size_t column = volume_turned_column(volume, west + i % 16, north + i / 16);
         for (size_t y = 0; y < height; y++)
             take_block(filler, header.min_y + (int32_t)y, merged[blocks[y]],
                        &volume->blocks[column * height + y]);
@@ -152,16 +150,19 @@ outcome volume_generate(block_volume *volume, chunk_job job, volume_opening open
         job.stage = filler.stage = passes[i];
         result = run_chunks(&job);
     }
+    if (result == OUTCOME_OK)
+        volume_join(volume);
     return result;
 }
 
 void volume_set_floor(block_volume *volume, int32_t y) {
     volume->has_floor = true;
-    volume->floor = trm_clamp(y, volume->min_y, volume->min_y + volume->height - 1) - volume->min_y;
+    volume->floor = int_clamp(y, volume->min_y, volume->min_y + volume->height - 1) - volume->min_y;
 }
 
 void volume_free(block_volume *volume) {
     free(volume->blocks);
     free(volume->cut_off);
     free(volume->biomes);
+    pool_free(&volume->names);
 }

@@ -2,6 +2,7 @@
 #ifndef TOOLS_VOLUME_H
 #define TOOLS_VOLUME_H
 
+#include "tools/io/pool.h"
 #include "tools/run/runner.h"
 
 #define VOLUME_STATES 4096
@@ -19,8 +20,10 @@ typedef struct block_volume {
     int32_t floor; /* the lowest y to show; without one, the scene chooses */
     const char
         *states[VOLUME_STATES]; /* what the blocks stand for, air first; NULL beyond the last */
-    volume_block *blocks;       /* index column * height + y */
-    volume_block *cut_off;      /* for each column, the first block above the cut */
+    trm_block_kind kinds[VOLUME_STATES];
+    memory_pool names;     /* of the states that joining made */
+    volume_block *blocks;  /* index column * height + y */
+    volume_block *cut_off; /* for each column, the first block above the cut */
     uint8_t *biomes;
 } block_volume;
 
@@ -48,6 +51,9 @@ static inline bool volume_has_column(const block_volume *volume, int32_t x, int3
 static inline size_t volume_column(const block_volume *volume, int32_t x, int32_t z) {
     return (size_t)z * (size_t)volume->width + (size_t)x;
 }
+
+/* The column of an x and z that count from the area's north-west corner, before the turn. */
+size_t volume_turned_column(const block_volume *volume, int32_t x, int32_t z);
 
 /* Air all around. */
 static inline volume_block volume_at(const block_volume *volume, int32_t x, int32_t y, int32_t z) {

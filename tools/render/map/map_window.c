@@ -1,7 +1,7 @@
 #include "tools/render/map/map_window.h"
 
-#include "gen/core/fixed.h"
 #include "tools/io/report.h"
+#include "tools/numbers.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -39,5 +39,5 @@ void window_store(map_window *window, int32_t chunk_x, int32_t chunk_z, const vo
 }
 
 const map_column *window_row(const map_window *window, int32_t z) {
-    return row_at(window, trm_clamp(z, 0, window->depth - 1));
+    return row_at(window, int_clamp(z, 0, window->depth - 1));
 }

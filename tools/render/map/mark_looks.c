@@ -1,6 +1,6 @@
 #include "tools/render/map/mark_looks.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
 
 #include <string.h>
 
@@ -40,12 +40,12 @@ static mark_look look_of_packed(const char *name) {
     for (const char *letter = name; *letter; letter++)
         hash = hash * 31 + (uint8_t)*letter;
     const char *const colon = strchr(name, ':');
-    return (mark_look){colon ? colon + 1 : name, colours[hash % TRM_COUNT(colours)], MARK_DISC,
+    return (mark_look){colon ? colon + 1 : name, colours[hash % COUNT_OF(colours)], MARK_DISC,
                        MARK_USUAL, false};
 }
 
 mark_look look_of_structure(const char *name) {
-    for (size_t i = 0; i < TRM_COUNT(own_looks) && !strchr(name, ':'); i++)
+    for (size_t i = 0; i < COUNT_OF(own_looks) && !strchr(name, ':'); i++)
         if (strncmp(name, own_looks[i].label, strlen(own_looks[i].label)) == 0)
             return own_looks[i];
     return look_of_packed(name);

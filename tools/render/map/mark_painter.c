@@ -1,8 +1,10 @@
 #include "tools/render/map/mark_painter.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
+
 #include "tools/render/colour.h"
 #include "tools/render/map/font.h"
+#include <stdlib.h>
 
 #define OUTLINE 0x14141C
 #define PLATE_COVER 0.72F
@@ -17,9 +19,9 @@ static void paint_dot(const mark_canvas *canvas, int32_t left, int32_t top, uint
                       float cover) {
     const map_band *const band = canvas->band;
     const int32_t first_row = top - band->top;
-    for (int32_t y = trm_max(first_row, 0); y < trm_min(first_row + canvas->dot, band->height);
+    for (int32_t y = int_max(first_row, 0); y < int_min(first_row + canvas->dot, band->height);
          y++) {
-        for (int32_t x = trm_max(left, 0); x < trm_min(left + canvas->dot, band->width); x++) {
+        for (int32_t x = int_max(left, 0); x < int_min(left + canvas->dot, band->width); x++) {
             uint8_t *const pixel = band->pixels + (y * band->width + x) * 3;
             rgb_store(pixel, rgb_mix((rgb){pixel[0], pixel[1], pixel[2]}, rgb_of(colour), cover));
         }
@@ -28,15 +30,15 @@ static void paint_dot(const mark_canvas *canvas, int32_t left, int32_t top, uint
 
 /* How far a dot is from the middle, by a measure in which the shape is a circle. */
 static int32_t distance_in(mark_shape shape, int32_t x, int32_t y) {
-    const int32_t longer = trm_max(trm_abs(x), trm_abs(y));
-    const int32_t shorter = trm_min(trm_abs(x), trm_abs(y));
+    const int32_t longer = int_max(abs(x), abs(y));
+    const int32_t shorter = int_min(abs(x), abs(y));
     switch (shape) {
     case MARK_SQUARE:
         return longer + 1;
     case MARK_DISC:
         return longer + shorter / 2;
     case MARK_CROSS:
-        return trm_max(longer, 3 * (longer - shorter));
+        return int_max(longer, 3 * (longer - shorter));
     default:
         return longer + shorter;
     }

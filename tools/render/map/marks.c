@@ -1,6 +1,6 @@
 #include "tools/render/map/marks.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
 #include "tools/render/map/font.h"
 #include "tools/run/city_search.h"
 
@@ -44,12 +44,12 @@ static bool is_free(const map_marks *marks, pixel_box box) {
 static void place_label(const map_marks *marks, map_mark *mark) {
     const int32_t width = (font_width(mark->look.label) + 2 * LABEL_PADDING) * marks->dot;
     const int32_t height = (FONT_HEIGHT + 2 * LABEL_PADDING) * marks->dot;
-    const int32_t centred_x = trm_clamp(mark->x - width / 2, 0, marks->width - width);
-    const int32_t centred_y = trm_clamp(mark->y - height / 2, 0, marks->height - height);
+    const int32_t centred_x = int_clamp(mark->x - width / 2, 0, marks->width - width);
+    const int32_t centred_y = int_clamp(mark->y - height / 2, 0, marks->height - height);
     for (int32_t ring = 0; ring < 3; ring++) {
         const int32_t gap = (MARK_RADIUS + 2) * marks->dot + ring * (height + 1);
-        const int32_t above = trm_min(mark->y - gap, mark->top) - height;
-        const int32_t below = trm_max(mark->y + gap, mark->bottom);
+        const int32_t above = int_min(mark->y - gap, mark->top) - height;
+        const int32_t below = int_max(mark->y + gap, mark->bottom);
         const pixel_box choices[] = {{centred_x, above, width, height},
                                      {centred_x, below, width, height},
                                      {mark->x + gap, centred_y, width, height},
@@ -58,7 +58,7 @@ static void place_label(const map_marks *marks, map_mark *mark) {
                                      {mark->x - width, mark->y - gap - height, width, height},
                                      {mark->x, mark->y + gap, width, height},
                                      {mark->x - width, mark->y + gap, width, height}};
-        for (size_t i = 0; i < TRM_COUNT(choices); i++) {
+        for (size_t i = 0; i < COUNT_OF(choices); i++) {
             if (is_free(marks, choices[i])) {
                 mark->label = choices[i];
                 return;
@@ -161,7 +161,7 @@ outcome marks_find(map_marks *marks, const chunk_job *job, int32_t scale) {
                          .width = area_width(job->area) * 16 * scale,
                          .height = area_depth(job->area) * 16 * scale};
     marks->dot =
-        trm_min(1 + trm_max(marks->width, marks->height) / PIXELS_FOR_LARGER_DOTS, LARGEST_DOT);
+        int_min(1 + int_max(marks->width, marks->height) / PIXELS_FOR_LARGER_DOTS, LARGEST_DOT);
     if (status != TRM_OK)
         return FAIL("cannot list the structures: %s", trm_status_text(status));
     marks_place_labels(marks);

@@ -1,7 +1,5 @@
 #include "tools/render/map/shade.h"
 
-#include "gen/biome/biome.h"
-
 #include <math.h>
 
 #define SUN_RISE 1.3F /* how far a sunbeam climbs for each diagonal step */
@@ -13,6 +11,7 @@
 #define LAVA_LIGHT 0xFF6A18
 #define LAVA_CRUST 0xB42C08
 #define LAVA_SHORE 0xFFC040
+#define LOWLAND_Y 63 /* land above this is paler, and land below it darker */
 #define LAVA_SEA_Y 31
 #define END_PLATEAU_Y 66
 #define END_DEPTHS 0x54447C
@@ -101,7 +100,7 @@ static rgb shade_overworld(const shaded_row *row, int32_t x) {
     if (column->water_depth > 0)
         return in_shadow(with_cover(under_water(ground, light, column, tint), 1, column, tint),
                          0.7F * shadow(row, x));
-    const float altitude = clamp_float((float)(column->height - TRM_SEA_LEVEL) / 64, -0.6F, 1);
+    const float altitude = clamp_float((float)(column->height - LOWLAND_Y) / 64, -0.6F, 1);
     const float lit = light * (0.96F + 0.14F * altitude);
     return in_shadow(with_cover(rgb_scale(ground, lit), lit, column, tint), shadow(row, x));
 }

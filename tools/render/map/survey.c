@@ -1,6 +1,6 @@
 #include "tools/render/map/survey.h"
 
-#include "gen/core/fixed.h"
+#include "tools/numbers.h"
 
 #include <string.h>
 
@@ -40,7 +40,7 @@ static void look_down(chunk_looks *looks, int32_t x, int32_t top, int32_t z, map
             return;
         }
         if (look->finish == FINISH_WATER)
-            column->water_depth = (uint8_t)trm_min(column->water_depth + 1, UINT8_MAX);
+            column->water_depth = (uint8_t)int_min(column->water_depth + 1, UINT8_MAX);
         else if (!column->cover && column->water_depth == 0 && look->cover > 0)
             column->cover = row_of_look(look);
     }

@@ -1,0 +1,52 @@
+/* The patterns that a block can have from near by. isometric/texture.c draws them. */
+#ifndef TOOLS_TEXTURE_ID_H
+#define TOOLS_TEXTURE_ID_H
+
+typedef enum texture_id {
+    TEXTURE_OF_BLOCK, /* none of its own: a shape takes its block's, a look its family's */
+    TEXTURE_SMOOTH,
+    TEXTURE_GRAIN,
+    TEXTURE_ROCK,
+    TEXTURE_ROUGH,
+    TEXTURE_COBBLE,
+    TEXTURE_BRICKS,
+    TEXTURE_SMALL_BRICKS,
+    TEXTURE_CHISELED,
+    TEXTURE_FRAMED,
+    TEXTURE_SANDSTONE,
+    TEXTURE_PLANKS,
+    TEXTURE_LOG,
+    TEXTURE_LYING_LOG,
+    TEXTURE_RIBBED,
+    TEXTURE_LEAVES,
+    TEXTURE_TURF,
+    TEXTURE_ORE,
+    TEXTURE_SPOTS,
+    TEXTURE_RIPPLES,
+    TEXTURE_GLASS,
+    TEXTURE_BARS,
+    TEXTURE_CAGE,
+    TEXTURE_VINE,
+    TEXTURE_BOOKS,
+    TEXTURE_BAND,
+    TEXTURE_OVEN,
+    TEXTURE_DOOR,
+    TEXTURE_WINDOWED_DOOR,
+    /* Drawings, which have holes. */
+    TEXTURE_TUFT,
+    TEXTURE_FLOWER,
+    TEXTURE_MUSHROOM,
+    TEXTURE_TWIGS,
+    TEXTURE_CANES,
+    TEXTURE_CROP,
+    TEXTURE_FLAMES,
+    TEXTURE_WEB,
+    TEXTURE_LADDER,
+    TEXTURE_RAIL,
+    TEXTURE_PAD,
+    TEXTURE_COUNT
+} texture_id;
+
+#define TEXTURE_FIRST_DRAWING TEXTURE_TUFT
+
+#endif
