@@ -12,6 +12,7 @@ static trm_status begin_gathering(trm_compaction *compaction, const trm_log *log
     compaction->gathered =
         (trm_edit_list){compaction->keys, compaction->states, 0, TRM_GATHERED_EDITS};
     trm_begin_scan(&compaction->scan, log, first, TRM_SETTINGS_KEY - 1);
+    compaction->tail_key = UINT64_MAX;
     compaction->phase = TRM_COMPACTION_GATHER;
     return TRM_OK;
 }
@@ -46,6 +47,18 @@ static trm_status gather_edits(trm_compaction *compaction, const trm_log *log, i
     return TRM_OK;
 }
 
+/* The way may be long, so a search that was interrupted goes on if it has not gone too far. */
+static trm_status begin_finding_tail(trm_compaction *compaction, const trm_log *log) {
+    if (compaction->last_key < compaction->tail_key) {
+        compaction->tail = log->tail;
+        compaction->backlog_dropped = 0;
+        compaction->passed_settings = false;
+    }
+    compaction->tail_key = compaction->last_key;
+    compaction->phase = TRM_COMPACTION_FIND_TAIL;
+    return TRM_OK;
+}
+
 static trm_status place_compacted_entry(trm_compaction *compaction, trm_log *log,
                                         const trm_save_settings *settings, int32_t *budget) {
     const trm_log_entry *record = &compaction->scan.least_record;
@@ -65,25 +78,21 @@ static trm_status place_compacted_entry(trm_compaction *compaction, trm_log *log
     const trm_status status = trm_find_space(log, compaction->size, budget);
     if (status != TRM_OK)
         return status;
-    compaction->tail = log->tail;
-    compaction->backlog_dropped = 0;
-    compaction->passed_settings = false;
-    compaction->phase = TRM_COMPACTION_FIND_TAIL;
-    if (compaction->kind == TRM_ENTRY_EDITS) {
-        trm_begin_packing(&compaction->packer, &compaction->gathered, COMPACTED_KEYS_AT,
-                          trm_space_at_head(log), budget);
-        compaction->phase = TRM_COMPACTION_MEASURE;
-    }
+    if (compaction->kind != TRM_ENTRY_EDITS)
+        return begin_finding_tail(compaction, log);
+    trm_begin_packing(&compaction->packer, &compaction->gathered, COMPACTED_KEYS_AT,
+                      trm_space_at_head(log), budget);
+    compaction->phase = TRM_COMPACTION_MEASURE;
     return TRM_OK;
 }
 
-static trm_status measure_compacted_edits(trm_compaction *compaction, int32_t *budget) {
+static trm_status measure_compacted_edits(trm_compaction *compaction, const trm_log *log,
+                                          int32_t *budget) {
     if (!trm_measure_edits(&compaction->packer, &compaction->gathered, budget))
         return TRM_BUSY;
     compaction->size = compaction->packer.size;
     compaction->last_key = compaction->keys[compaction->packer.count - 1];
-    compaction->phase = TRM_COMPACTION_FIND_TAIL;
-    return TRM_OK;
+    return begin_finding_tail(compaction, log);
 }
 
 /* The new tail is the oldest compacted entry whose keys have not all been copied again. What is
@@ -159,7 +168,7 @@ static trm_status run_compaction_phase(trm_compaction *compaction, trm_log *log,
     case TRM_COMPACTION_PLACE:
         return place_compacted_entry(compaction, log, settings, budget);
     case TRM_COMPACTION_MEASURE:
-        return measure_compacted_edits(compaction, budget);
+        return measure_compacted_edits(compaction, log, budget);
     case TRM_COMPACTION_FIND_TAIL:
         return advance_log_tail(compaction, log, budget);
     case TRM_COMPACTION_PACK:

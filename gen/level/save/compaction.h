@@ -28,6 +28,7 @@ typedef struct trm_compaction {
     trm_compaction_phase phase;
     trm_entry_kind kind;
     uint64_t last_key;
+    uint64_t tail_key; /* the last_key for which `tail` was moved */
     uint32_t size, backlog_dropped;
     trm_log_place tail;
     bool passed_settings;

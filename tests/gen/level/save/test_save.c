@@ -237,7 +237,7 @@ static void slices_keep_ahead_of_the_game(void **state) {
         assert_int_equal(trm_save_edit(&save, TRM_OVERWORLD, at, (uint16_t)x), TRM_OK);
         assert_int_equal(trm_save_sync(&save), TRM_OK);
         assert_true(nor.bytes_written - before < 64); /* no erase, and no compaction */
-        for (int32_t slice = 0; slice < 10; slice++) {
+        for (int32_t slice = 0; slice < 6; slice++) {
             int32_t budget = 20000;
             assert_in_range(trm_save_step(&save, &budget), TRM_OK, TRM_BUSY);
             assert_true(budget >= -TRM_SAVE_PIECE);
