@@ -3,6 +3,9 @@
 
 #define DUNGEON_HEIGHT 4
 
+#define DUNGEON_COLUMN_TEST_COST 50
+#define DUNGEON_COST 25000
+
 static const trm_loot_entry dungeon_entries[] = {
     {"saddle", 1, 1, 10},
     {"iron_ingot", 1, 4, 10},
@@ -43,7 +46,7 @@ static bool dungeon_fits(trm_world *world, const dungeon_room *room) {
     for (int32_t dz = -room->half_z; dz <= room->half_z; dz++) {
         for (int32_t dx = -room->half_x; dx <= room->half_x; dx++) {
             const trm_block *block = trm_block_in(world, room->x + dx, room->y, room->z + dz);
-            trm_spend(world, 50);
+            trm_spend(world, DUNGEON_COLUMN_TEST_COST);
             if (trm_material_in(world, block[-1]) != TRM_SOLID ||
                 trm_material_in(world, block[DUNGEON_HEIGHT]) != TRM_SOLID)
                 return false;
@@ -129,6 +132,6 @@ bool trm_place_dungeon(trm_world *world, const trm_feature *feature, trm_spot *s
         return true;
     build_room(world, &room, &spot->random);
     furnish(world, &room, &spot->random);
-    trm_spend(world, 25000);
+    trm_spend(world, DUNGEON_COST);
     return true;
 }

@@ -3,6 +3,8 @@
 #include "gen/decorate/placers.h"
 #include "gen/world/heightmap.h"
 
+#define FROST_COLUMN_COST 130
+
 TRM_FAST_2 bool trm_place_frost(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     (void)feature;
     (void)spot;
@@ -19,7 +21,7 @@ TRM_FAST_2 bool trm_place_frost(trm_world *world, const trm_feature *feature, tr
         else if (top < height && (material == TRM_SOLID || material == TRM_FOLIAGE) &&
                  !trm_is_asphalt(world, column[top - 1]))
             column[top] = TRM_SNOW;
-        trm_spend(world, 130);
+        trm_spend(world, FROST_COLUMN_COST);
     }
     return true;
 }

@@ -5,6 +5,8 @@
 #define CLUSTER_DEPTH 9
 #define CLUSTER_TRIES 420
 
+#define CLUSTER_TRY_COST 180
+
 static int32_t glowing_neighbours(const trm_world *world, int32_t x, int32_t y, int32_t z) {
     const trm_block *block = trm_block_in(world, x, y, z);
     int32_t count = (block[-1] == TRM_GLOWSTONE) + (block[1] == TRM_GLOWSTONE);
@@ -38,6 +40,6 @@ bool trm_place_glowstone(trm_world *world, const trm_feature *feature, trm_spot 
         if (block && *block == TRM_AIR && glowing_neighbours(world, x, y, z) == 1)
             *block = TRM_GLOWSTONE;
     }
-    trm_spend(world, CLUSTER_TRIES * 180);
+    trm_spend(world, CLUSTER_TRIES * CLUSTER_TRY_COST);
     return true;
 }

@@ -7,6 +7,9 @@
 #define LAKE_LEVEL 4 /* the first layer above the liquid */
 #define MOST_LOBES 7
 
+#define LAKE_LOBE_COST 1000
+#define LAKE_COST 80000
+
 /* In 16ths of a block, from the corner of the lake's chunk. */
 typedef struct lake_lobe {
     int32_t x, y, z, radius_x, radius_y, radius_z;
@@ -143,11 +146,11 @@ bool trm_place_lake(trm_world *world, const trm_feature *feature, trm_spot *spot
                                         west + ((lobe.x + lobe.radius_x) >> 4) + 1,
                                         spot->y + LAKE_HEIGHT,
                                         north + ((lobe.z + lobe.radius_z) >> 4) + 1});
-        trm_spend(world, 1000);
+        trm_spend(world, LAKE_LOBE_COST);
     }
     if ((west | north) == 0) {
         make_lake(world, &shape, spot->y, lake->liquid);
-        trm_spend(world, 80000);
+        trm_spend(world, LAKE_COST);
     }
     return true;
 }

@@ -2,6 +2,10 @@
 #include "gen/biome/biome.h"
 #include "gen/decorate/placers.h"
 
+#define ORE_BALL_COST 150
+#define DISK_AREA_COST 500
+#define SPRING_COST 150
+
 /* In 16ths of a block; y counts from min_y. */
 typedef struct ore_ball {
     int32_t x, y, z, radius;
@@ -62,7 +66,8 @@ TRM_FAST_1 void trm_lay_vein(trm_world *world, const trm_vein *vein, trm_random 
         ball.radius = vein->radius * ((tip ? 44 : 56) + (int32_t)trm_random_bits(&random, 4)) >> 6;
         fill_ball(world, vein, ball);
     }
-    trm_spend(world, vein->balls * (150 + (vein->radius * vein->radius * vein->radius >> 5)));
+    trm_spend(world,
+              vein->balls * (ORE_BALL_COST + (vein->radius * vein->radius * vein->radius >> 5)));
 }
 
 TRM_FAST_2 bool trm_place_vein(trm_world *world, const trm_feature *feature, trm_spot *spot) {
@@ -106,7 +111,7 @@ bool trm_place_disk(trm_world *world, const trm_feature *feature, trm_spot *spot
         for (int32_t x = trm_max(spot->x - radius, 0); x <= trm_min(spot->x + radius, 15); x++)
             if ((x - spot->x) * (x - spot->x) + (z - spot->z) * (z - spot->z) <= radius * radius)
                 lay_disk_column(world, disk, x, surface.y, z);
-    trm_spend(world, radius * radius * 500);
+    trm_spend(world, radius * radius * DISK_AREA_COST);
     return true;
 }
 
@@ -126,6 +131,6 @@ bool trm_place_spring(trm_world *world, const trm_feature *feature, trm_spot *sp
     }
     if (open_sides == spring->open_sides)
         *block = spring->liquid;
-    trm_spend(world, 150);
+    trm_spend(world, SPRING_COST);
     return true;
 }

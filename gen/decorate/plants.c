@@ -4,6 +4,10 @@
 
 #define PATCH_HALF_HEIGHT 3
 
+#define SHADE_TEST_COST 600
+#define PATCH_PLANT_COST 120
+#define PATCH_TRY_COST 40
+
 static bool beside_water(const trm_world *world, int32_t x, int32_t y, int32_t z) {
     for (int32_t side = 0; side < 4; side++) {
         const trm_block *beside =
@@ -49,7 +53,7 @@ static void put_patch_plant(trm_world *world, const trm_patch *patch, int32_t x,
                             int32_t z, uint32_t roll) {
     static const uint8_t cane_heights[8] = {2, 2, 2, 2, 2, 3, 3, 4};
     trm_block *block = trm_block_in(world, x, y, z);
-    trm_spend(world, patch->habitat == TRM_IN_SHADE ? 600 : 120);
+    trm_spend(world, patch->habitat == TRM_IN_SHADE ? SHADE_TEST_COST : PATCH_PLANT_COST);
     if (!can_grow(world, (trm_habitat)patch->habitat, block[-1], x, y, z) ||
         trm_claimed_near(world, x, z, 0))
         return;
@@ -86,7 +90,7 @@ TRM_FAST_2 bool trm_place_patch(trm_world *world, const trm_feature *feature, tr
         if (block && *block == TRM_AIR && block[-1] != TRM_AIR)
             put_patch_plant(world, patch, x, y, z, bits >> 5);
     }
-    trm_spend(world, patch->tries * 40);
+    trm_spend(world, patch->tries * PATCH_TRY_COST);
     return true;
 }
 

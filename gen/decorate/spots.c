@@ -2,6 +2,9 @@
 
 #define SPOT_SPACING 3
 
+#define SPACED_CELL_COST 50
+#define SPOT_DRAW_COST 35
+
 trm_spot_source trm_spot_source_of(const trm_world *world, int32_t x, int32_t z, uint32_t salt) {
     return (trm_spot_source){x, z, 0,
                              trm_random_mixed((uint64_t)world->config.seed, world->chunk.x + x,
@@ -44,7 +47,7 @@ TRM_INLINE bool next_spaced_spot(trm_world *world, const trm_feature *feature,
         const uint32_t bits = cell_bits(world, cell_x, cell_z);
         spot->x = cell_x * 4 + (int32_t)(bits & 3);
         spot->z = cell_z * 4 + (int32_t)(bits >> 2 & 3);
-        trm_spend(world, 50);
+        trm_spend(world, SPACED_CELL_COST);
         if ((bits >> 4 & 255) < feature->count &&
             trm_reaches_chunk(spot->x, spot->z, feature->reach)) {
             spot->y = 0;
@@ -84,7 +87,7 @@ TRM_FAST_2 bool trm_next_spot(trm_world *world, const trm_feature *feature, trm_
     }
     while (source->next < feature->count) {
         source->next++;
-        trm_spend(world, 35);
+        trm_spend(world, SPOT_DRAW_COST);
         if (feature->rarity > 1 &&
             trm_random_bits(&source->random, 16) * feature->rarity >> 16 != 0)
             continue;

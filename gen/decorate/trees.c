@@ -7,6 +7,8 @@
 #define CROWN_ABOVE_HEIGHT 3
 #define DEEPEST_ROOT 8
 
+#define TREE_AREA_COST 800
+
 static const trm_tree *choose_tree(const trm_tree_share *share, trm_random *random) {
     for (int32_t roll = trm_random_below_constant(random, 100); roll >= share->percent; share++)
         roll -= share->percent;
@@ -39,7 +41,7 @@ bool trm_try_tree(trm_world *world, const trm_tree *tree, trm_spot *spot) {
     const int32_t height = trm_random_between(&spot->random, tree->min_height, tree->max_height);
     if (spot->y + height + CROWN_ABOVE_HEIGHT < world->chunk.min_y + world->chunk.height) {
         tree->shape(world, tree, spot, height);
-        trm_spend(world, tree->reach * tree->reach * 800);
+        trm_spend(world, tree->reach * tree->reach * TREE_AREA_COST);
     }
     return true;
 }

@@ -4,6 +4,8 @@
 
 #define WELL_RADIUS 2
 
+#define WELL_COST 8000
+
 /* From the layer under the ground upward: sandstone, slab, water and air. */
 static const char well_layers[][26] = {
     "#####"
@@ -76,6 +78,6 @@ bool trm_place_well(trm_world *world, const trm_feature *feature, trm_spot *spot
                 *block = well_block(well_layers[layer][i]);
         }
     }
-    trm_spend(world, 8000);
+    trm_spend(world, WELL_COST);
     return true;
 }

@@ -2,6 +2,15 @@
 #include "structures/city/city_state.h"
 #include "structures/placement/structure_state.h"
 
+#define SKY_COLUMN_COST 200
+#define ENTITY_NOTE_COST 50
+#define LOST_ENTITY_TEST_COST 60
+#define LOT_CLAIMS_COST 6000
+#define RESHAPE_COST 250
+#define RESHAPE_EXPLOSION_COST 30
+#define CITY_SCRATCH_COST 1000
+#define CITY_JOB_COST 100
+
 /* A building adds 7 to those of the structures and a dungeon, and the subway a few. */
 #define CITY_BLOCK_ENTITIES 26
 
@@ -40,7 +49,7 @@ static bool try_raise_sky(trm_world *world, trm_city_plan *plan) {
         if (column > 0)
             memcpy(world->blocks + column * high, world->blocks + column * low, (size_t)low);
         memset(world->blocks + column * high + low, TRM_AIR, (size_t)(high - low));
-        trm_spend(world, 200);
+        trm_spend(world, SKY_COLUMN_COST);
     }
     world->chunk.height = (int32_t)high;
     return true;
@@ -55,7 +64,7 @@ static bool note_entity_blocks(trm_world *world, trm_city_plan *plan) {
             (trm_entity_block){(uint16_t)y, (uint8_t)((at.z & 15) * 16 + (at.x & 15)),
                                trm_column(world, at.x & 15, at.z & 15)[y]};
     }
-    trm_spend(world, 50 * plan->entity_block_count);
+    trm_spend(world, ENTITY_NOTE_COST * plan->entity_block_count);
     return true;
 }
 
@@ -69,7 +78,7 @@ static bool drop_lost_entities(trm_world *world, trm_city_plan *plan) {
             return false;
         if (trm_column(world, was->column & 15, was->column >> 4)[was->y] != was->block) {
             trm_drop_block_entities(world, &(trm_box){at.x, at.y, at.z, at.x, at.y, at.z});
-            trm_spend(world, 60 * world->chunk.block_entity_count);
+            trm_spend(world, LOST_ENTITY_TEST_COST * world->chunk.block_entity_count);
         }
     }
     return note_entity_blocks(world, plan);
@@ -88,7 +97,7 @@ static bool drop_buried_mobs(trm_world *world, trm_city_plan *plan) {
         if (chunk->palette->kinds[trm_column(world, at.x & 15, at.z & 15)[y]].material != TRM_SOLID)
             world->entities[kept++] = world->entities[i];
     }
-    trm_spend(world, 60 * chunk->entity_count);
+    trm_spend(world, LOST_ENTITY_TEST_COST * chunk->entity_count);
     world->chunk.entity_count = kept;
     return true;
 }
@@ -130,13 +139,13 @@ static bool claim_lots(trm_world *world, trm_city_plan *plan) {
     world->is_paved = own->kind != TRM_LOT_NATURE;
     for (int32_t i = 0; world->is_paved && i < 2 * 256; i++)
         world->terrain_heights[i] = (uint16_t)(trm_storey_y(own->level) + 1 - world->chunk.min_y);
-    trm_spend(world, 6000);
+    trm_spend(world, LOT_CLAIMS_COST);
     return true;
 }
 
 static bool reshape_ground(trm_world *world, int32_t x, int32_t z, int32_t *y) {
     const trm_city_plan *plan = trm_city_plan_of(world);
-    trm_spend(world, 250 + 30 * plan->explosion_count);
+    trm_spend(world, RESHAPE_COST + RESHAPE_EXPLOSION_COST * plan->explosion_count);
     if (plan->levels[2 + (z >> 4)][2 + (x >> 4)] != TRM_NO_STOREY)
         return false;
     *y = trm_eased_height(plan, x, *y, z);
@@ -186,7 +195,7 @@ static bool step_cities(trm_world *world) {
         plan->piece = 0;
         if (job->needs_scratch)
             memset(world->scratch, 0, TRM_PARTS_BYTES);
-        trm_spend(world, job->needs_scratch ? 1000 : 100);
+        trm_spend(world, job->needs_scratch ? CITY_SCRATCH_COST : CITY_JOB_COST);
     }
     plan->piece = 0;
     world->reshape_ground = reshape_ground;

@@ -3,6 +3,8 @@
 #define FACTOR_OCTAVES 4
 #define FACTOR_CENTRE_COST 9
 #define FACTOR_REACHED_COST 400
+#define FACTOR_ROW_COST 30
+#define FACTOR_SPRAWL_COST 600
 
 /* A multiplicative hash is mixed enough to be compared with a chance, and spares most of the
  * thousand places that a chunk looks at a full one. */
@@ -34,7 +36,7 @@ static int32_t factor_of_centres(trm_world *world, int32_t x, int32_t z, int32_t
         for (int32_t dx = -reach; dx <= reach; dx++)
             if (has_city_centre(row, x + dx, limit))
                 sum += pull_of_centre(world, x + dx, z + dz, dx * dx + dz * dz);
-        trm_spend(world, 30 + (2 * reach + 1) * FACTOR_CENTRE_COST);
+        trm_spend(world, FACTOR_ROW_COST + (2 * reach + 1) * FACTOR_CENTRE_COST);
     }
     return sum;
 }
@@ -59,7 +61,7 @@ static int32_t factor_of_sprawl(trm_world *world, int32_t x, int32_t z) {
     int32_t noise = 0;
     for (int32_t octave = 0; octave < FACTOR_OCTAVES; octave++)
         noise += sprawl_octave(world, x, z, octave + 2) * (1 << octave);
-    trm_spend(world, 600);
+    trm_spend(world, FACTOR_SPRAWL_COST);
     return noise * 950 - TRM_CERTAIN / 5;
 }
 

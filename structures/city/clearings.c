@@ -2,6 +2,9 @@
 
 #include "structures/placement/structure_state.h"
 
+#define RESPECTED_WALK_COST 1500
+#define RESPECTED_SITE_COST 800
+
 static trm_clearing clearing_of_plan(const trm_plan *plan, uint16_t set) {
     trm_clearing clearing = {.site = plan->site, .x0 = 1, .set = set, .known = true};
     if (plan->count == 0)
@@ -64,7 +67,7 @@ static bool begin_respected_walk(trm_world *world, trm_clearings *search) {
     if (!trm_record_of(world, type)->clears_cities)
         return false;
     trm_set set;
-    trm_spend(world, 1500);
+    trm_spend(world, RESPECTED_WALK_COST);
     if (!trm_next_set_with(world, TRM_OVERWORLD, type, &search->set, &set))
         return false;
     const trm_area tile = {search->tile.x * 4, search->tile.z * 4, search->tile.x * 4 + 3,
@@ -88,7 +91,7 @@ static bool try_walk_respected(trm_world *world, trm_clearings *search) {
         if (trm_slice_spent(world) || !try_clearing(world, search, &clearing))
             return false;
         mark_clearing(search, &clearing);
-        trm_spend(world, 800);
+        trm_spend(world, RESPECTED_SITE_COST);
     }
 }
 

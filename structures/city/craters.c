@@ -2,6 +2,12 @@
 #include "gen/biome/biome.h"
 #include "structures/city/city_state.h"
 
+#define DAMAGED_FORM_COST 400
+#define FLOODED_BLOCK_COST 12
+#define BLAST_BLOCK_COST 130
+#define BLAST_COLUMN_COST 120
+#define BLAST_SCAN_COST 6
+
 /* Damage counts in 256ths: the chance that a block breaks. It is sure within two thirds of the
  * radius, and falls to nothing at the radius. */
 #define CRATER_CENTRE_DAMAGE 461
@@ -49,7 +55,7 @@ static trm_block damaged_form(trm_world *world, trm_block block, uint32_t bits) 
         return block;
     if (bits & 1)
         return TRM_COBBLESTONE;
-    trm_spend(world, 400);
+    trm_spend(world, DAMAGED_FORM_COST);
     return trm_classic_block(world, bits & 2 ? TRM_IRON_BARS : TRM_CRACKED_STONE_BRICKS);
 }
 
@@ -66,7 +72,7 @@ void trm_flood_hole(trm_world *world, trm_block *column, int32_t y) {
         return;
     for (; y > 0 && column[y] == TRM_AIR; y--) {
         column[y] = TRM_WATER;
-        trm_spend(world, 12);
+        trm_spend(world, FLOODED_BLOCK_COST);
     }
 }
 
@@ -103,7 +109,7 @@ static void explosion_column(trm_world *world, const trm_explosion *explosion, i
         const int32_t damage =
             (span.room - (at.y - explosion->y) * (at.y - explosion->y)) * scale >> 12;
         uint32_t bits = 0;
-        trm_spend(world, 130);
+        trm_spend(world, BLAST_BLOCK_COST);
         if (damage < 256 && (fragile ? damage * 5 / 2 : damage) <= toughness_at(world, at, &bits))
             continue;
         if (!fragile && damage < CRATER_MENDABLE_DAMAGE && (bits & 255) < CRATER_MENDABLE_DAMAGE)
@@ -111,7 +117,7 @@ static void explosion_column(trm_world *world, const trm_explosion *explosion, i
         else
             remove_block(world, column, y);
     }
-    trm_spend(world, 120 + 6 * trm_max(span.top - span.bottom, 0));
+    trm_spend(world, BLAST_COLUMN_COST + BLAST_SCAN_COST * trm_max(span.top - span.bottom, 0));
 }
 
 bool trm_try_explosion(trm_world *world, trm_city_plan *plan) {

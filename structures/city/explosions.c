@@ -1,6 +1,8 @@
 /* Where explosions are. Every chunk lists those that come near it, and all see the same ones. */
 #include "structures/city/city_state.h"
 
+#define EXPLOSION_DRAW_COST 50
+
 /* Trees are judged this far out, and there are the middles of the buildings that shed debris. */
 #define EXPLOSION_MARGIN 9
 
@@ -62,7 +64,7 @@ bool trm_try_plan_explosions(trm_world *world, trm_city_plan *plan) {
             const trm_site offset = {plan->piece - first - row * side - reach, row - reach};
             const uint32_t bits = trm_city_bits(world, world->chunk.x + offset.x,
                                                 world->chunk.z + offset.z, '0' + small);
-            trm_spend(world, 50);
+            trm_spend(world, EXPLOSION_DRAW_COST);
             if (trm_city_chance(bits, kind->chance) &&
                 !try_add_explosion(world, plan, kind, offset, trm_city_mix(bits, 0)))
                 return false;

@@ -4,6 +4,11 @@
 #include "structures/city/city_state.h"
 #include "structures/city/lots/support.h"
 
+#define COLUMN_TOP_COST 40
+#define SPILLED_BLOCK_COST 6
+#define DEBRIS_COST 500
+#define DEBRIS_SOURCE_COST 200
+
 /* Of the 16 layers in view, these are settled. Those above may hold what hangs in them. */
 #define FRAGMENT_LAYERS (2 * TRM_STOREY)
 #define FRAGMENT_SCAN_COST 40000
@@ -64,7 +69,7 @@ static int32_t highest_block(trm_world *world) {
     int32_t top = 0;
     for (int32_t i = 0; i < 256; i++)
         top = trm_max(top, trm_column_top(trm_column(world, i & 15, i >> 4), world->chunk.height));
-    trm_spend(world, 256 * (40 + world->chunk.height / 2));
+    trm_spend(world, 256 * (COLUMN_TOP_COST + world->chunk.height / 2));
     return top;
 }
 
@@ -113,7 +118,7 @@ bool trm_try_spill_water(trm_world *world, trm_city_plan *plan) {
         for (int32_t y = bottom; y < top; y++)
             if (column[y] == TRM_WATER && column[y - 1] == TRM_AIR)
                 column[y] = TRM_AIR;
-        trm_spend(world, world->chunk.height + 6 * trm_max(top - bottom, 0));
+        trm_spend(world, world->chunk.height + SPILLED_BLOCK_COST * trm_max(top - bottom, 0));
     }
     return true;
 }
@@ -150,7 +155,7 @@ static void drop_debris(trm_world *world, const trm_lot *building, trm_site offs
     if (top > 0 && top < world->chunk.height &&
         world->chunk.palette->kinds[column[top - 1]].material == TRM_SOLID)
         column[top] = trm_classic_block(world, trm_debris_of(building, bits));
-    trm_spend(world, 500);
+    trm_spend(world, DEBRIS_COST);
 }
 
 /* The pieces count the neighbours, and within each the blocks. */
@@ -164,7 +169,7 @@ bool trm_try_scatter_debris(trm_world *world, trm_city_plan *plan) {
             lot->kind == TRM_LOT_BUILDING && index != 4 ? damage_to_building(plan, lot, offset) : 0;
         const int32_t count = DEBRIS_A_FLOOR * lot->floors * trm_clamp(damage * 7 / 10, 256, 1024) /
                               (256 * world->config.cities->debris_divisor);
-        trm_spend(world, 200 * plan->explosion_count);
+        trm_spend(world, DEBRIS_SOURCE_COST * plan->explosion_count);
         for (; damage > 128 && (plan->piece & 255) < trm_min(count, 255); plan->piece++) {
             if (trm_slice_spent(world))
                 return false;

@@ -11,6 +11,9 @@
 #define LAND_HIGHEST_GROUND 130
 #define LAND_NO_LEVEL 7
 
+#define LAND_TILE_TEST_COST 12
+#define LAND_TILE_COST 60
+
 /* The masks have a bit for each chunk, z * 4 + x. */
 typedef struct land_tile {
     int16_t x, z;
@@ -50,7 +53,7 @@ trm_land *trm_reserve_land(trm_arena *arena) {
 
 static uint8_t find_land_tile(trm_world *world, trm_land *land, int32_t x, int32_t z) {
     int32_t oldest = 0;
-    trm_spend(world, 12 * land->count);
+    trm_spend(world, LAND_TILE_TEST_COST * land->count);
     for (int32_t i = 0; i < land->count; i++) {
         if (land->tiles[i].x == x && land->tiles[i].z == z)
             return (uint8_t)i;
@@ -73,7 +76,7 @@ static land_tile *land_tile_of(trm_world *world, int32_t chunk_x, int32_t chunk_
     if (*hint >= land->count || land->tiles[*hint].x != x || land->tiles[*hint].z != z)
         *hint = find_land_tile(world, land, x, z);
     land->tiles[*hint].last_use = ++land->clock;
-    trm_spend(world, 60);
+    trm_spend(world, LAND_TILE_COST);
     return &land->tiles[*hint];
 }
 

@@ -3,6 +3,7 @@
 
 #define LOTS_OUTSKIRTS_DENSITY (TRM_FULL_DENSITY * 2 / 5)
 #define LOTS_COST 500
+#define LOT_LOOKUP_COST 80
 
 static bool is_lot_chosen(const trm_world *world, trm_site at, char purpose, int32_t chance) {
     return trm_city_chance(trm_city_bits(world, at.x, at.z, (uint32_t)purpose), chance);
@@ -155,7 +156,7 @@ bool trm_try_lot(trm_world *world, int32_t chunk_x, int32_t chunk_z, trm_lot *lo
     if (!trm_is_in_world(world, chunk_x, chunk_z))
         return true;
     trm_known_lot *known = &trm_city_plan_of(world)->known_lots[chunk_z & 3][chunk_x & 7];
-    trm_spend(world, 80);
+    trm_spend(world, LOT_LOOKUP_COST);
     if (known->is_set && known->x == chunk_x && known->z == chunk_z) {
         *lot = known->lot;
         return true;

@@ -4,6 +4,8 @@
 
 #define LONGEST_CORRIDOR 8 /* chunks between its two cellars */
 
+#define BORDER_PLAN_COST 2000
+
 bool trm_try_plan_levels(trm_world *world, trm_city_plan *plan) {
     for (; plan->piece < 25; plan->piece++) {
         const int32_t row = plan->piece / 5;
@@ -105,7 +107,7 @@ bool trm_try_plan_borders(trm_world *world, trm_city_plan *plan) {
     }
     around->raised_park =
         is_open_street(own) && own->street == TRM_STREET_PARK && is_among_streets(around);
-    trm_spend(world, 2000);
+    trm_spend(world, BORDER_PLAN_COST);
     return true;
 }
 

@@ -11,6 +11,8 @@
 #define FORT_UNDER_ROOF 123
 #define FORT_CELL 16
 
+#define FORTRESS_FINISH_COST 40
+
 enum { FORT_SEED, FORT_BEGIN, FORT_NEXT_PIECE, FORT_EXITS };
 
 /* The one that every console world has. Leaves `random` as its layout needs it. */
@@ -119,7 +121,7 @@ static bool finish_fortress(trm_growth *layout) {
     const int32_t slack = FORT_TOP - FORT_BOTTOM + 1 - height;
     const int32_t bottom = FORT_BOTTOM + (slack > 1 ? trm_random_below(&layout->random, slack) : 0);
     trm_move_bottom_to(&layout->plan, bottom);
-    trm_spend(layout->world, 40 * layout->plan.count);
+    trm_spend(layout->world, FORTRESS_FINISH_COST * layout->plan.count);
     return !is_guaranteed_site(layout->world, layout->plan.site) ||
            (fortress_has(layout, TRM_FORT_BLAZE_THRONE) &&
             fortress_has(layout, TRM_FORT_WART_ROOM) && bottom + height <= FORT_UNDER_ROOF);

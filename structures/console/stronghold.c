@@ -8,6 +8,8 @@
 #define HOLD_LOWEST_Y 11
 #define HOLD_LOWEST_FILLER_Y 2
 
+#define STRONGHOLD_FINISH_COST 40
+
 enum { HOLD_BEGIN, HOLD_NEXT_PIECE, HOLD_EXITS };
 
 static int32_t draw_hold_door(trm_random *random) {
@@ -106,7 +108,7 @@ static bool grow_stronghold(trm_growth *layout) {
         layout->phase = HOLD_EXITS;
     } else {
         trm_sink_below_sea(layout);
-        trm_spend(layout->world, 40 * layout->plan.count);
+        trm_spend(layout->world, STRONGHOLD_FINISH_COST * layout->plan.count);
         layout->phase = HOLD_BEGIN;
         return layout->plan.landmark != 0 || !trm_layout_may_retry(layout);
     }

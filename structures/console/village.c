@@ -8,6 +8,8 @@
 #define VILLAGE_RADIUS 112
 #define ROAD_SECTION 7
 
+#define VILLAGE_BIOME_TEST_COST 100
+
 typedef enum village_phase {
     VILLAGE_SITE,
     VILLAGE_WELL,
@@ -58,7 +60,7 @@ static trm_answer suits_village(trm_growth *layout, int32_t x, int32_t z, int32_
             return TRM_ASK_AGAIN;
         suits = biome == suiting || trm_suits_console_type(world, TRM_VILLAGE, biome);
         suiting = biome;
-        trm_spend(world, 100);
+        trm_spend(world, VILLAGE_BIOME_TEST_COST);
     }
     layout->biome_cursor = 0;
     return suits ? TRM_YES : TRM_NO;

@@ -2,6 +2,8 @@
 #include "gen/biome/biome.h"
 #include "structures/jigsaw/assembler.h"
 
+#define OBSTRUCTION_TEST_COST 16
+
 static bool covers_columns(const trm_box *space, const trm_plan_piece *piece) {
     return piece->x0 >= space->x0 && piece->x1 <= space->x1 && piece->z0 >= space->z0 &&
            piece->z1 <= space->z1;
@@ -30,7 +32,7 @@ static bool is_obstructed(trm_growth *layout, trm_assembler *assembler,
     if (is_in_the_way(plan, assembler->last_obstacle, piece, holder))
         return true;
     const uint16_t first = holder == TRM_IN_THE_OPEN ? 0 : holder;
-    trm_spend(layout->world, 16 * (plan->count - first));
+    trm_spend(layout->world, OBSTRUCTION_TEST_COST * (plan->count - first));
     for (uint16_t i = first; i < plan->count; i++) {
         if (is_in_the_way(plan, i, piece, holder)) {
             assembler->last_obstacle = i;

@@ -2,6 +2,10 @@
 #include "structures/jigsaw/assembler.h"
 #include "structures/jigsaw/shuffle.h"
 
+#define CANDIDATES_COST 500
+#define CANDIDATE_COST 150
+#define CANDIDATE_COPY_COST 10
+
 bool trm_begin_candidates(trm_world *world, trm_assembler *assembler) {
     trm_candidates *candidates = &assembler->candidates;
     trm_jigsaw_pool *pools = candidates->pools;
@@ -16,7 +20,7 @@ bool trm_begin_candidates(trm_world *world, trm_assembler *assembler) {
     candidates->pool = assembler->depth == assembler->rules.max_depth;
     candidates->choice = candidates->copies = candidates->unshuffled = 0;
     memset(candidates->failures, 0, sizeof candidates->failures);
-    trm_spend(world, 500);
+    trm_spend(world, CANDIDATES_COST);
     return true;
 }
 
@@ -33,7 +37,7 @@ static bool try_list_pool(trm_world *world, trm_assembler *assembler) {
             candidates->order[candidates->count + candidates->copies++] =
                 (uint16_t)(candidates->choice + candidates->pool * TRM_FROM_FALLBACK);
         candidates->unshuffled = candidates->copies;
-        trm_spend(world, 150 + 10 * copies);
+        trm_spend(world, CANDIDATE_COST + CANDIDATE_COPY_COST * copies);
     }
     return true;
 }

@@ -11,6 +11,11 @@
 
 #define LOWEST_WITHOUT_HEADROOM 17 /* the expansion hack leaves taller pieces as they are */
 
+#define PARENT_NOTE_COST 12
+#define NEXT_CANDIDATE_COST 300
+#define ATTACHMENT_COST 300
+#define JIGSAW_STEP_COST 50
+
 typedef enum assembly_state {
     NEXT_PARENT,
     SURVEY_PARENT,
@@ -32,7 +37,8 @@ static assembly_state next_parent(trm_growth *layout, trm_assembler *assembler) 
     for (trm_jigsaw_record *record = notes; record < notes + layout->plan.notes; record++)
         if (record->note.waiting_depth && (!best || record->note.priority > best->note.priority))
             best = record;
-    trm_spend(layout->world, 12 * layout->plan.notes + 2 * assembler->source.reader->cost);
+    trm_spend(layout->world,
+              PARENT_NOTE_COST * layout->plan.notes + 2 * assembler->source.reader->cost);
     if (!best)
         return ASSEMBLED;
     assembler->parent = (uint16_t)(best - notes);
@@ -104,7 +110,7 @@ static assembly_state next_candidate(trm_growth *layout, trm_assembler *assemble
     assembler->source.reader->choice(&assembler->source,
                                      &candidates->pools[index / TRM_FROM_FALLBACK],
                                      index % TRM_FROM_FALLBACK, &choice);
-    trm_spend(layout->world, 300 + 2 * assembler->source.reader->cost);
+    trm_spend(layout->world, NEXT_CANDIDATE_COST + 2 * assembler->source.reader->cost);
     if (choice.element == TRM_EMPTY_ELEMENT)
         return NEXT_SOCKET;
     assembler->child = choice.element;
@@ -157,7 +163,7 @@ static assembly_state attach_child(trm_growth *layout, trm_assembler *assembler)
         return ASSEMBLED;
     }
     const trm_answer answer = trm_try_attach(layout, assembler);
-    trm_spend(layout->world, 300);
+    trm_spend(layout->world, ATTACHMENT_COST);
     if (answer == TRM_ASK_AGAIN)
         return ATTACH_CHILD;
     return answer == TRM_YES ? NEXT_SOCKET : NEXT_PLUG;
@@ -198,7 +204,7 @@ bool trm_jigsaw_grow(trm_growth *layout) {
     const uint16_t count = layout->plan.count;
     do {
         layout->phase = (int32_t)advance_assembly(layout, assembler, (assembly_state)layout->phase);
-        trm_spend(layout->world, 50);
+        trm_spend(layout->world, JIGSAW_STEP_COST);
     } while (layout->phase != ASSEMBLED && layout->plan.count == count &&
              !trm_slice_spent(layout->world));
     return layout->phase == ASSEMBLED;

@@ -3,6 +3,7 @@
 #include "structures/jigsaw/shuffle.h"
 
 #define JOINT_NAME_COST 70
+#define JOINT_LISTING_COST 5
 
 void trm_read_pools(trm_world *world, const trm_jigsaw_source *source, int32_t pool,
                     trm_jigsaw_pool pools[2]) {
@@ -62,7 +63,7 @@ void trm_begin_joint_shuffle(trm_world *world, trm_joint_walk *walk) {
         return;
     for (int32_t i = 0; i < walk->cursor; i++)
         walk->order[i] = (uint16_t)i;
-    trm_spend(world, 5 * walk->cursor);
+    trm_spend(world, JOINT_LISTING_COST * walk->cursor);
 }
 
 bool trm_try_shuffle_joints(trm_growth *layout, trm_joint_walk *walk) {

@@ -1,5 +1,8 @@
 #include "structures/jigsaw/pieces.h"
 
+#define JIGSAW_PIECE_COST 100
+#define JIGSAW_NOTE_COST 40
+
 trm_position trm_turned_point(trm_position point, int32_t turns) {
     if (turns & 2)
         point = (trm_position){-point.x, point.y, -point.z};
@@ -59,5 +62,5 @@ void trm_append_jigsaw_piece(trm_growth *layout, const trm_plan_piece *piece,
     notes[plan->notes + 1].note = *note;
     plan->count++;
     plan->notes++;
-    trm_spend(layout->world, 100 + 40 * plan->notes);
+    trm_spend(layout->world, JIGSAW_PIECE_COST + JIGSAW_NOTE_COST * plan->notes);
 }

@@ -2,6 +2,7 @@
 
 #define SHUFFLE_SWAP_COST 36
 #define SHUFFLE_DRAW_COST 16
+#define SHUFFLE_COST 40
 
 /* nextInt draws again only after one of the highest numbers, so the others need no division. */
 TRM_INLINE void pass_draw(trm_random *random, int32_t bound) {
@@ -15,7 +16,8 @@ TRM_INLINE void pass_draw(trm_random *random, int32_t bound) {
 /* Settles the items from `left` down to, but without, the `stop`th. */
 static void shuffle_down(trm_growth *layout, uint16_t *items, int32_t left, int32_t stop) {
     trm_random random = layout->random;
-    trm_spend(layout->world, 40 + (left - stop) * (items ? SHUFFLE_SWAP_COST : SHUFFLE_DRAW_COST));
+    trm_spend(layout->world,
+              SHUFFLE_COST + (left - stop) * (items ? SHUFFLE_SWAP_COST : SHUFFLE_DRAW_COST));
     for (; !items && left > stop; left--)
         pass_draw(&random, left);
     for (; left > stop; left--) {

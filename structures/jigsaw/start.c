@@ -3,6 +3,8 @@
 
 #define OTHER_DIMENSIONS_HEIGHT 256
 
+#define FIRST_ELEMENT_DRAW_COST 100
+
 trm_heights trm_heights_of(const trm_growth *layout) {
     const trm_terrain *terrain = layout->world->config.terrain;
     const int32_t top = terrain->min_y + terrain->height - 1;
@@ -32,7 +34,7 @@ static int32_t draw_first_element(trm_growth *layout, const trm_assembler *assem
     for (int32_t i = 0; i < pools[0].count; i++) {
         trm_jigsaw_choice choice;
         source->reader->choice(source, &pools[0], i, &choice);
-        trm_spend(layout->world, 100);
+        trm_spend(layout->world, FIRST_ELEMENT_DRAW_COST);
         rest -= choice.weight;
         if (rest < 0)
             return choice.element;

@@ -1,6 +1,8 @@
 /* The plans around the chunk under way: set by set, and site by site. */
 #include "structures/placement/structure_state.h"
 
+#define SET_ENTRY_COST 300
+
 /* False if the set has nothing in the dimension. */
 static bool set_at(const trm_world *world, trm_dimension dimension, uint16_t index, trm_set *set) {
     const trm_set_record *record = &trm_structures_of(world)->catalogue.sets[index];
@@ -29,7 +31,7 @@ static trm_answer try_enter_set(trm_world *world, trm_plan_walk *walk, bool adap
     for (; !walk->walking; walk->set++) {
         if (trm_slice_spent(world))
             return TRM_ASK_AGAIN;
-        trm_spend(world, 300);
+        trm_spend(world, SET_ENTRY_COST);
         trm_set set;
         if (walk->set == trm_structures_of(world)->catalogue.set_count)
             return TRM_NO;

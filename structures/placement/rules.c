@@ -3,6 +3,12 @@
 
 #define CUSTOM_REACH 4096
 
+#define CUSTOM_COLUMN_COST 60
+#define CUSTOM_BLOCK_COST 24
+#define CUSTOM_PART_COST 700
+#define CUSTOM_ENTITY_TEST_COST 60
+#define CUSTOM_STRUCTURE_COST 60
+
 static bool is_near_origin(int32_t value) {
     return value >= -CUSTOM_REACH && value <= CUSTOM_REACH;
 }
@@ -75,7 +81,7 @@ static void build_custom_row(trm_world *world, const trm_custom_part *part, cons
         for (int32_t y = bottom; y <= top; y++)
             if (!part->skip_air || column[y] != TRM_AIR)
                 column[y] = at_side || y == floor || y == roof ? edge : fill;
-        trm_spend(world, 60 + 24 * trm_max(top - bottom, 0));
+        trm_spend(world, CUSTOM_COLUMN_COST + CUSTOM_BLOCK_COST * trm_max(top - bottom, 0));
     }
 }
 
@@ -98,7 +104,7 @@ static bool try_custom_part(trm_world *world, const trm_custom_part *part, const
     const trm_box box = trm_frame_box(frame, &part->box);
     const trm_area area = trm_box_area(&box);
     const trm_area chunk = trm_blocks_of_chunk(world->chunk.x, world->chunk.z);
-    trm_spend(world, 700);
+    trm_spend(world, CUSTOM_PART_COST);
     if (world->chunk.dimension == TRM_OVERWORLD)
         trm_claim(world, area.x0, area.z0, area.x1, area.z1);
     if (!trm_areas_meet(&area, &chunk))
@@ -113,7 +119,7 @@ static bool try_custom_part(trm_world *world, const trm_custom_part *part, const
     *row = 0;
     trm_drop_block_entities(world, &box);
     add_custom_block_entity(world, part, frame);
-    trm_spend(world, 60 * world->chunk.block_entity_count);
+    trm_spend(world, CUSTOM_ENTITY_TEST_COST * world->chunk.block_entity_count);
     return true;
 }
 
@@ -123,7 +129,7 @@ bool trm_try_customs(trm_world *world, trm_build_progress *progress) {
         const trm_custom_structure *custom = &rules->customs[progress->item];
         if (trm_slice_spent(world))
             return false;
-        trm_spend(world, 60);
+        trm_spend(world, CUSTOM_STRUCTURE_COST);
         if (custom->dimension != world->chunk.dimension)
             continue;
         const trm_frame frame = frame_of_custom(custom);

@@ -2,6 +2,11 @@
 #include "gen/block/words.h"
 #include "structures/placement/structure_state.h"
 
+#define ORPHAN_TEST_COST 300
+#define PIECE_TEST_COST 16
+#define CLAIM_TEST_COST 60
+#define CLAIM_COST 400
+
 /* How far eaves, steps and doorways are drawn outside their pieces. */
 #define STAGE_OVERHANG 1
 #define STAGE_ASSEMBLY_OVERHANG 4 /* a jigsaw piece of one block may be a tree */
@@ -56,7 +61,7 @@ static void drop_orphaned_block_entities(trm_world *world) {
     for (int32_t i = world->chunk.block_entity_count - 1; i >= 0; i--) {
         const trm_position at = world->block_entities[i].position;
         const trm_block block = trm_column(world, at.x & 15, at.z & 15)[at.y - world->chunk.min_y];
-        trm_spend(world, 300);
+        trm_spend(world, ORPHAN_TEST_COST);
         if (!is_block_of(world, block, &world->block_entities[i]))
             trm_drop_block_entities(world, &(trm_box){at.x, at.y, at.z, at.x, at.y, at.z});
     }
@@ -104,7 +109,7 @@ static bool try_build_pieces(trm_world *world, trm_build_progress *progress, con
         if (trm_slice_spent(world) || !try_build_piece(world, progress, plan, piece))
             return false;
     }
-    trm_spend(world, 16 * plan->count);
+    trm_spend(world, PIECE_TEST_COST * plan->count);
     progress->item = 0;
     return true;
 }
@@ -115,12 +120,12 @@ static void claim_pieces(trm_world *world, const trm_plan *plan) {
     for (uint16_t i = 0; i < plan->count; i++) {
         const trm_box box = trm_piece_box(plan, &plan->pieces[i]);
         const trm_area area = trm_box_area(&box);
-        trm_spend(world, 60);
+        trm_spend(world, CLAIM_TEST_COST);
         if (!trm_areas_meet(&area, &claimable))
             continue;
         trm_claim(world, area.x0 - STAGE_OVERHANG, area.z0 - STAGE_OVERHANG,
                   area.x1 + STAGE_OVERHANG, area.z1 + STAGE_OVERHANG);
-        trm_spend(world, 400);
+        trm_spend(world, CLAIM_COST);
     }
 }
 

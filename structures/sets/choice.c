@@ -3,6 +3,10 @@
 #include "structures/console/console.h"
 #include "structures/sets/anchors.h"
 
+#define TYPE_ATTEMPT_COST 1000
+#define SET_MEMBER_COST 12
+#define BORDER_TEST_COST 20
+
 /* Each attempt at a site starts from the same generator, and so does its layout. */
 static void reseed_layout(trm_growth *layout) {
     layout->random =
@@ -31,7 +35,7 @@ static uint8_t attempt_type(trm_growth *layout, trm_structure_choice *choice, ui
     layout->phase = layout->attempts = 0;
     layout->lowest_y = TRM_ANY_HEIGHT;
     reseed_layout(layout);
-    trm_spend(layout->world, 1000);
+    trm_spend(layout->world, TYPE_ATTEMPT_COST);
     if (type->family->assembly)
         return TRM_CHOICE_ANCHOR;
     trm_begin_anchor(layout, type, &choice->anchor);
@@ -49,7 +53,7 @@ static uint8_t draw_member(const trm_set_record *set, trm_growth *layout,
     const trm_member *member = set->members;
     for (; *tried || rest >= member->weight; member++, tried++)
         rest -= *tried ? 0 : member->weight;
-    trm_spend(layout->world, 12 * (int32_t)(member - set->members));
+    trm_spend(layout->world, SET_MEMBER_COST * (int32_t)(member - set->members));
     *tried = true;
     choice->weight_left -= member->weight;
     return attempt_type(layout, choice, member->type);
@@ -105,7 +109,7 @@ static uint8_t begin_choice(const trm_set_record *set, trm_growth *layout,
         trm_sets_of(layout->world)->tried[i] = false;
         choice->weight_left += set->members[i].weight;
     }
-    trm_spend(layout->world, 12 * set->member_count);
+    trm_spend(layout->world, SET_MEMBER_COST * set->member_count);
     return set->excluded_rank != 0 ? TRM_CHOICE_NEIGHBOURS : TRM_CHOICE_DRAW;
 }
 
@@ -137,7 +141,7 @@ static trm_answer try_find_anchor(trm_growth *layout, trm_structure_choice *choi
 /* Most families keep inside by themselves, but not with their first piece. */
 static bool is_inside_border(const trm_growth *layout) {
     const trm_plan *plan = &layout->plan;
-    trm_spend(layout->world, 20 * plan->count);
+    trm_spend(layout->world, BORDER_TEST_COST * plan->count);
     for (const trm_plan_piece *piece = plan->pieces; piece < plan->pieces + plan->count; piece++)
         if (!trm_area_has(&layout->bounds, piece->x0, piece->z0) ||
             !trm_area_has(&layout->bounds, piece->x1, piece->z1))

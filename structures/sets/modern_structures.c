@@ -6,6 +6,8 @@
 #include "structures/console/console.h"
 #include "structures/sets/sets.h"
 
+#define ROCK_TEST_COST 1500
+
 static bool try_modern_biomes(trm_world *world, trm_dimension dimension, trm_position block,
                               int32_t top, trm_biome_set *biomes) {
     if (!trm_try_seed_climate(world) || trm_slice_spent(world))
@@ -44,7 +46,7 @@ static bool try_modern_rock(trm_world *world, trm_dimension dimension, trm_posit
         for (int32_t i = 0; i < 1 << bits; i++)
             *rock |= (uint8_t)((densities[i] > 0) << (y + i));
     }
-    trm_spend(world, 1500);
+    trm_spend(world, ROCK_TEST_COST);
     return true;
 }
 

@@ -4,6 +4,8 @@
 #include "structures/console/console.h"
 #include "structures/sets/sets.h"
 
+#define CLASSIC_BIOME_TEST_COST 100
+
 static bool try_classic_biomes(trm_world *world, trm_dimension dimension, trm_position block,
                                int32_t top, trm_biome_set *biomes) {
     uint8_t biome = dimension == TRM_NETHER ? TRM_HELL : TRM_SKY;
@@ -12,7 +14,7 @@ static bool try_classic_biomes(trm_world *world, trm_dimension dimension, trm_po
         (dimension == TRM_OVERWORLD &&
          !world->config.terrain->try_biome(world, block.x, block.z, &biome)))
         return false;
-    trm_spend(world, 100);
+    trm_spend(world, CLASSIC_BIOME_TEST_COST);
     *biomes = trm_only_biome(biome);
     return true;
 }

@@ -12,6 +12,12 @@
 #define RING_NOWHERE INT16_MIN
 #define RING_PROMISE_TRIES 30
 
+#define RING_SEARCH_COST 1000
+#define RING_CELL_COST 150
+#define GUARANTEED_SITE_COST 600
+#define RING_POINT_COST 1000
+#define RING_SITE_TEST_COST 12
+
 typedef struct ring_point {
     int16_t x, z;
     uint8_t ring;
@@ -82,7 +88,7 @@ static void begin_ring_search(trm_world *world, trm_rings *rings, const ring_poi
     rings->searched = point;
     rings->cell = rings->suitable = 0;
     rings->chosen = RING_SEARCH_SIDE * RING_SEARCH_SIDE / 2;
-    trm_spend(world, 1000);
+    trm_spend(world, RING_SEARCH_COST);
 }
 
 /* From the corner of the point's chunk. */
@@ -117,7 +123,7 @@ static bool try_move_point(trm_world *world, const trm_set *set, ring_point *poi
         if (!try_is_preferred(world, set, (trm_site){point->x, point->z},
                               block_of_search_cell(rings->cell), &preferred))
             return false;
-        trm_spend(world, 150);
+        trm_spend(world, RING_CELL_COST);
         if (preferred && (++rings->suitable == 1 ||
                           trm_random_below(&rings->search_random, rings->suitable) == 0))
             rings->chosen = rings->cell;
@@ -139,7 +145,7 @@ static trm_answer guaranteed_ring_site(trm_world *world, const trm_set *set, trm
         bool preferred = false;
         if (!try_is_preferred(world, set, drawn, (trm_position){8, 0, 8}, &preferred))
             return TRM_ASK_AGAIN;
-        trm_spend(world, 600);
+        trm_spend(world, GUARANTEED_SITE_COST);
         rings->random = random;
         *rings->points = (ring_point){(int16_t)drawn.x, (int16_t)drawn.z, 0,
                                       preferred || ++rings->drawn == RING_PROMISE_TRIES};
@@ -159,7 +165,7 @@ trm_answer trm_next_ring_site(trm_world *world, const trm_set *set, const trm_ar
         *cursor += answer == TRM_YES;
         return answer;
     }
-    for (; rings->drawn < record->placement.ring_count; trm_spend(world, 1000)) {
+    for (; rings->drawn < record->placement.ring_count; trm_spend(world, RING_POINT_COST)) {
         if (trm_slice_spent(world))
             return TRM_ASK_AGAIN;
         draw_ring_point(rings, &record->placement);
@@ -177,6 +183,6 @@ trm_answer trm_next_ring_site(trm_world *world, const trm_set *set, const trm_ar
         ++*cursor;
         return TRM_YES;
     }
-    trm_spend(world, 12 * (int32_t)(*cursor - first));
+    trm_spend(world, RING_SITE_TEST_COST * (int32_t)(*cursor - first));
     return TRM_NO;
 }

@@ -3,6 +3,8 @@
 #include "gen/classic/features/classic_features.h"
 #include "gen/classic/terrain/classic_caves.h"
 
+#define BASIN_TEST_COST 1800
+
 void trm_classic_decorated_reserve(trm_world *world, trm_arena *arena) {
     trm_classic_reserve(world, arena);
     world->cave_openings =
@@ -26,7 +28,7 @@ static bool may_be_basin(trm_world *world, int32_t x, int32_t z) {
     trm_q24 noise[16];
     trm_soil_noise(&trm_classic_of(world)->octaves[TRM_SOIL_NOISE], 4, x, z >> 4,
                    UINT32_C(1) << (z & 15), noise);
-    trm_spend(world, 1800);
+    trm_spend(world, BASIN_TEST_COST);
     return noise[z & 15] <= -6 * TRM_ONE(24) + 16;
 }
 

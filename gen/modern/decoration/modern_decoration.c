@@ -5,6 +5,8 @@
 #include "gen/modern/decoration/feature_tables.h"
 #include "gen/modern/state/modern_state.h"
 
+#define FEATURE_CONTEXT_COST 4000
+
 void trm_modern_decorated_reserve(trm_world *world, trm_arena *arena) {
     world->most_entities = TRM_MAX_ENTITIES;
     world->cave_openings =
@@ -23,7 +25,7 @@ bool trm_modern_step_decoration(trm_world *world) {
     if (world->progress == 0) {
         memset(world->decoration_state, 0, sizeof(trm_feature_context));
         world->progress = TRM_SURVEY_PENDING;
-        trm_spend(world, 4000);
+        trm_spend(world, FEATURE_CONTEXT_COST);
     }
     return trm_step_decoration(world, decorators[world->chunk.dimension]);
 }

@@ -5,6 +5,9 @@
 #include "gen/modern/density/ground.h"
 #include "gen/modern/density/modern_biomes.h"
 
+#define NEARBY_BIOMES_COST 3000
+#define NETHER_ROCK_COST 700
+
 /* The cells from which TRM_MAX_REACH gets to the chunk. */
 #define FIRST_CELL_IN_REACH 2
 #define CELLS_IN_REACH 8
@@ -46,7 +49,7 @@ bool trm_modern_try_nearby_biomes(trm_world *world, uint8_t *cells) {
     for (int32_t z = 0; z < TRM_NEARBY_CELLS; z++)
         for (int32_t x = 0; x < TRM_NEARBY_CELLS; x++)
             *cells++ = context->cells[nearest_cell_in_reach(z)][nearest_cell_in_reach(x)];
-    trm_spend(world, 3000);
+    trm_spend(world, NEARBY_BIOMES_COST);
     return true;
 }
 
@@ -124,7 +127,7 @@ bool trm_try_nether_rock(trm_world *world, int32_t x, int32_t z) {
         trm_cell_densities(&cell, x & 3, z & 3, densities);
         for (int32_t y = 0; y < TRM_TALLEST_CELL; y++)
             context->nether_rock[layer] |= (uint8_t)((densities[y] > 0) << y);
-        trm_spend(world, 700);
+        trm_spend(world, NETHER_ROCK_COST);
     }
     return true;
 }

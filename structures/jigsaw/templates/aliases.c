@@ -1,6 +1,10 @@
 /* Pool aliases: drawn once for each start, then looked up for each joint. */
 #include "structures/jigsaw/templates/packed.h"
 
+#define ALIAS_DRAW_COST 300
+#define ALIAS_LOOKUP_COST 30
+#define ALIAS_TEST_COST 8
+
 void trm_begin_aliases(trm_growth *layout, trm_pack_range aliases, int32_t start_y) {
     const trm_site site = layout->plan.site;
     /* The seeder's first factor is the first long that the world's seed gives. */
@@ -29,14 +33,14 @@ bool trm_try_draw_aliases(const trm_jigsaw_source *source, trm_world *world) {
         }
         aliasing->left =
             (trm_pack_range){aliasing->left.first + passed, aliasing->left.count - passed};
-        trm_spend(world, 300);
+        trm_spend(world, ALIAS_DRAW_COST);
     }
     return true;
 }
 
 int32_t trm_aliased_pool(trm_world *world, int32_t pool) {
     const trm_packed_state *state = trm_packed_state_of(world);
-    trm_spend(world, 30 + 8 * state->aliasing.count);
+    trm_spend(world, ALIAS_LOOKUP_COST + ALIAS_TEST_COST * state->aliasing.count);
     for (int32_t i = state->aliasing.count - 1; i >= 0; i--)
         if (state->pool_aliases[i].pool == pool)
             return state->pool_aliases[i].target;

@@ -3,6 +3,11 @@
 #define RANK_FACTOR UINT32_C(0x9E3779B1)
 #define RANK_INVERSE UINT32_C(0x0E8B2F51)
 #define RANK_ROUNDS 3
+
+#define CAPPED_BLOCK_COST 90
+#define CAP_COST 50
+#define PLACED_LOOKUP_COST 100
+#define CAP_DRAW_COST 120
 _Static_assert((uint32_t)(RANK_FACTOR *RANK_INVERSE) == 1, "one undoes the other");
 
 /* It is its own inverse. */
@@ -58,7 +63,7 @@ trm_processed trm_process_block(const trm_caps *caps, trm_processing *processing
         if (rank_of_index((uint32_t)index, cap->key, caps->bits) < (uint32_t)cap->end)
             trm_run_changer(processing, cap->changer, &block);
     }
-    trm_spend(processing->world, 90 + 50 * caps->walked);
+    trm_spend(processing->world, CAPPED_BLOCK_COST + CAP_COST * caps->walked);
     return block;
 }
 
@@ -66,9 +71,9 @@ int32_t trm_state_in_placed(trm_processing *processing, const trm_placed_templat
                             trm_position local) {
     trm_pack_walk walk =
         trm_pack_column_of(processing->pack, &placed->record, placed->palette, local.x, local.z);
-    trm_spend(processing->world, 100);
+    trm_spend(processing->world, PLACED_LOOKUP_COST);
     while (trm_pack_next_run(processing->pack, &walk) && walk.y <= local.y) {
-        trm_spend(processing->world, 100);
+        trm_spend(processing->world, PLACED_LOOKUP_COST);
         if (local.y < walk.y + walk.length)
             return walk.state;
     }
@@ -82,7 +87,7 @@ static bool cap_changes_next(const trm_caps *caps, trm_processing *processing,
     const int32_t row = index / placed->record.width;
     const trm_position local = {index % placed->record.width, row / placed->record.depth,
                                 row % placed->record.depth};
-    trm_spend(processing->world, 120);
+    trm_spend(processing->world, CAP_DRAW_COST);
     const int32_t state = local.y < placed->record.height
                               ? trm_state_in_placed(processing, placed, local)
                               : TRM_PACK_NONE;

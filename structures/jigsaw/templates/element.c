@@ -2,6 +2,9 @@
 #include "gen/biome/biome.h"
 #include "structures/jigsaw/templates/packed.h"
 
+#define ELEMENT_PART_COST 2500
+#define ELEMENT_PLACEMENT_COST 5000
+
 enum {
     ELEMENT_FRESH,
     ELEMENT_NEXT_PART,
@@ -41,10 +44,10 @@ static bool begin_element_part(trm_element_placement *placement, const trm_pack_
     placed->record = trm_pack_template_at(pack, part->template_index);
     placed->palette = palette_at_origin(placed);
     placement->feature_form = NULL;
-    trm_spend(world, 2500);
+    trm_spend(world, ELEMENT_PART_COST);
     if (part->type == TRM_PACK_FEATURE) {
         placement->feature_form = trm_feature_form_named(trm_pack_text(pack, placed->record.name));
-        trm_spend(world, 5000);
+        trm_spend(world, ELEMENT_PLACEMENT_COST);
     }
     const trm_area own = columns_of_part(placement);
     const trm_area whole = trm_blocks_of_chunk(world->chunk.x, world->chunk.z);

@@ -1,6 +1,8 @@
 /* Reads a compiled pack for the assembler. */
 #include "structures/jigsaw/templates/packed.h"
 
+#define PACKED_START_COST 2000
+
 _Static_assert(TRM_PACK_MAX_ELEMENTS <= TRM_MAX_CHOICES_IN_POOL, "every pool fits");
 _Static_assert((int32_t)TRM_PACK_UP == (int32_t)TRM_FACES_UP, "joints face alike");
 
@@ -45,7 +47,7 @@ static void begin_packed(const trm_jigsaw_source *source, trm_growth *layout,
                                 .padding_top = structure.padding_top,
                                 .expansion_hack = structure.expansion_hack};
     trm_begin_aliases(layout, structure.aliases, rules->start_y);
-    trm_spend(layout->world, 2000);
+    trm_spend(layout->world, PACKED_START_COST);
 }
 
 static void read_packed_pool(const trm_jigsaw_source *source, int32_t index,

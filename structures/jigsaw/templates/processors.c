@@ -5,6 +5,9 @@
 #define NUMBER_COST 45
 #define SEED_COST 60
 #define NAME_COMPARISON_COST 200
+#define RULE_TEST_COST 30
+#define AGEING_COST 1200
+#define GRAVITY_COST 1000
 
 void trm_begin_processing(trm_processing *processing, trm_world *world, const trm_pack *pack) {
     const uint8_t *entry = trm_pack_entry(pack->data, TRM_PACK_NUMBERS);
@@ -59,7 +62,7 @@ static bool test_has(trm_processing *processing, int32_t test, int32_t subject) 
     const trm_pack *pack = processing->pack;
     const uint32_t mixed = ((uint32_t)test * 521 + (uint32_t)subject) * UINT32_C(0x9E3779B1);
     trm_test_memo *memo = &processing->memos[(mixed >> 16) % TRM_TEST_MEMOS];
-    trm_spend(processing->world, 30);
+    trm_spend(processing->world, RULE_TEST_COST);
     if (trm_abs(memo->test) != test || memo->subject != subject) {
         const char *name =
             subject < 0 ? processing->world->chunk.palette->names[~subject]
@@ -151,7 +154,7 @@ bool trm_run_changer(trm_processing *processing, int32_t at, trm_processed *bloc
         block_dice dice = {.block = block};
         block->state = trm_aged(processing->pack, at + 3, trm_read_number(processing, at + 2),
                                 state, random_of_block(processing, &dice));
-        trm_spend(processing->world, 1200);
+        trm_spend(processing->world, AGEING_COST);
     }
     return block->state != state || block->contents != contents;
 }
@@ -167,7 +170,7 @@ static void run_gravity(trm_processing *processing, int32_t at, trm_processed *b
                                : trm_height(&before, map, 0, 0);
     block->at.y = ground + trm_read_number(processing, at + 3) + block->template_y;
     block->varies = true;
-    trm_spend(processing->world, 1000);
+    trm_spend(processing->world, GRAVITY_COST);
 }
 
 /* False if it drops the block. What may rot is judged by the template's own state. */

@@ -3,6 +3,8 @@
 
 #define OTHER_TERRAINS_TOP 127 /* "below_top" counts from the top of what the terrain fills */
 
+#define START_HEIGHT_COST 70
+
 static int32_t anchored_y(const trm_growth *layout, int32_t anchor, int32_t y) {
     const trm_heights world = trm_heights_of(layout);
     if (anchor == TRM_PACK_BELOW_TOP)
@@ -51,7 +53,7 @@ int32_t trm_draw_start_height(const trm_pack *pack, const trm_pack_structure *st
         int32_t rest = trm_random_below(&layout->random, structure->heights_weight);
         while ((rest -= TRM_PACK_FIELD(pack, HEIGHTS, height, index, weight)) >= 0)
             index++;
-        trm_spend(layout->world, 70 * (index - structure->heights.first));
+        trm_spend(layout->world, START_HEIGHT_COST * (index - structure->heights.first));
     }
     const trm_pack_height height = trm_pack_height_at(pack, index);
     const int32_t low = anchored_y(layout, height.low_anchor, height.low);
