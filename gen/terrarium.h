@@ -29,7 +29,7 @@ extern "C" {
 
 typedef enum trm_status {
     TRM_OK,
-    TRM_BUSY,          /* a chunk is under way */
+    TRM_BUSY,          /* a chunk, or other work in steps, is under way */
     TRM_ERR_ARGUMENT,  /* a null pointer, or a value that its enum does not have */
     TRM_ERR_SIZE,      /* the world's size is odd or out of range */
     TRM_ERR_ARENA,     /* the arena is smaller than trm_arena_bytes, or not aligned to 8 */
@@ -75,6 +75,15 @@ typedef struct trm_pack {
 /* Checks all of the data, which needs no alignment and is then read in place: it must outlive the
  * pack. TRM_ERR_DATA if it is truncated, corrupt or of another version. */
 trm_status trm_open_pack(trm_pack *pack, const void *data, size_t bytes);
+
+/* The same in steps, whose budget is that of trm_step_for. A step gives TRM_BUSY until it gives
+ * what trm_open_pack would. */
+typedef struct trm_pack_opening {
+    uint64_t state[8];
+} trm_pack_opening;
+
+trm_status trm_begin_pack_opening(trm_pack_opening *opening, const void *data, size_t bytes);
+trm_status trm_step_pack_opening(trm_pack_opening *opening, uint32_t budget, trm_pack *pack);
 
 extern const trm_terrain trm_classic;      /* 1.6.4 terrain, decorated */
 extern const trm_terrain trm_classic_bare; /* the same without ores, plants and animals */
@@ -616,8 +625,8 @@ const trm_chunk *trm_result(const trm_world *world);
 uint32_t trm_cuts(const trm_world *world);
 
 /* ---- Queries ----
- * They make no chunk and leave the last result valid. They run to their end, however long that
- * takes, and all but trm_biome_at return TRM_BUSY while a chunk is under way. */
+ * They make no chunk, and leave the last result valid. They may come between the steps of a chunk,
+ * which stays the same. They run to their end: docs/library.md gives their costs. */
 
 trm_status trm_biome_at(const trm_world *world, trm_dimension dimension, int32_t x, int32_t z,
                         uint8_t *biome);
@@ -753,9 +762,25 @@ trm_status trm_spawns_at(trm_world *world, trm_dimension dimension, trm_position
  * have been built over it. */
 trm_status trm_spawn_point(trm_world *world, trm_position *feet);
 
-/* The nearest place to that with firm ground and two free blocks above it. Unlike the other
- * queries it makes chunks, and so replaces the last result. */
+/* Firm ground with two free blocks above it: the nearest to that in the first chunk around it that
+ * has any. Unlike the other queries it makes chunks, so the last result is lost, and it returns
+ * TRM_BUSY while a chunk is under way. */
 trm_status trm_safe_spawn_point(trm_world *world, trm_position *feet);
+
+/* The longest queries in steps, whose budget is that of trm_step_for. A step gives TRM_BUSY until
+ * it gives what the query would. Steps of chunks may come between, except in a search for the safe
+ * spawn point, which abandons them. A search can be dropped at any time. */
+typedef struct trm_search {
+    uint64_t state[64];
+} trm_search;
+
+trm_status trm_begin_spawn_search(trm_search *search, trm_world *world, bool safe);
+trm_status trm_step_spawn_search(trm_search *search, uint32_t budget, trm_position *feet);
+
+/* As trm_nearest_start. */
+trm_status trm_begin_start_search(trm_search *search, trm_world *world, trm_dimension dimension,
+                                  trm_structure_type type, int32_t x, int32_t z);
+trm_status trm_step_start_search(trm_search *search, uint32_t budget, trm_start *start);
 
 /* Writes the starts in an area of chunks (NULL: all) of every dimension, with their pieces, as
  * NBT. `bytes` gets the size that it needs, with TRM_ERR_BUFFER too; `buffer` may then be NULL. */

@@ -31,10 +31,15 @@ struct trm_world {
     trm_stage stage, last_stage;
     const trm_pass *passes[TRM_MAX_PASSES]; /* by stage, in the order in which they were added */
     uint8_t pass_count, pass;
-    uint8_t restarts; /* of the chunk under way */
-    bool is_paved;    /* it is a street or a building */
-    int32_t progress; /* the running pass's own counter */
+    uint8_t restarts;     /* of the chunk under way */
+    bool is_paved;        /* it is a street or a building */
+    bool is_surface_only; /* what stays deep under the ground may be left out: it is no result */
+    int32_t progress;     /* the running pass's own counter */
     int32_t slice_left;
+    bool is_waiting, has_waited; /* for trm_try_afford: this slice ends so, and the last one did */
+    bool was_queried;            /* since the last step */
+    bool is_exclusive;           /* the running pass would not survive a query that needs ground */
+    uint8_t interruptions;       /* steps after a query, since trm_note_progress */
     uint32_t cuts;
 
     /* The chunk's arrays, writable. */
@@ -61,9 +66,10 @@ struct trm_world {
     trm_loan loan;
 };
 
-/* Work is counted in Cortex-M3 instructions, as each piece of work estimates them. A stage starts
- * no new piece once the slice is spent, so a step costs at most TRM_SLICE and one piece. No piece
- * may cost more than 150,000. */
+/* Work is counted in Cortex-M3 instructions, as each piece of work estimates them. No piece starts
+ * once the slice is spent. One that may cost more than TRM_OVERDRAFT asks trm_try_afford first, and
+ * none may cost more than about 24,000. So a step passes TRM_MIN_BUDGET by less than half. */
+#define TRM_OVERDRAFT 6000
 #define TRM_SLICE 60000
 
 static inline void trm_spend(trm_world *world, int32_t instructions) {
@@ -73,6 +79,32 @@ static inline void trm_spend(trm_world *world, int32_t instructions) {
 static inline bool trm_slice_spent(const trm_world *world) {
     return world->slice_left <= 0;
 }
+
+bool trm_try_overdraw(trm_world *world, int32_t instructions);
+
+/* Whether a piece of this cost may start. If not, the slice is spent, and the first piece that asks
+ * in the next slice may, whatever it cost to get back to it. So ask only when about to get further.
+ */
+static inline bool trm_try_afford(trm_world *world, int32_t instructions) {
+    return (world->slice_left >= instructions && !world->has_waited) ||
+           trm_try_overdraw(world, instructions);
+}
+
+/* For a pass that has got further in a way that no query can undo. The pipeline sees by itself when
+ * world->progress changes. */
+static inline void trm_note_progress(trm_world *world) {
+    world->interruptions = 0;
+}
+
+/* Starts the slice of a step that has a budget. */
+void trm_begin_slice(trm_world *world, uint32_t budget);
+
+/* Comes before a query that may need ground, plans or cities, in each of its slices. The chunk
+ * under way has the slice first if its pass is exclusive, or if queries keep undoing its work. */
+bool trm_try_interrupt(trm_world *world);
+
+/* The same for a query that runs to its end, once. */
+void trm_interrupt(trm_world *world);
 
 /* For queries, which run to their end: while (!try(...)) trm_new_slice(world); */
 static inline void trm_new_slice(trm_world *world) {
