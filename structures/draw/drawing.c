@@ -102,7 +102,7 @@ static trm_block flooded_block(trm_world *world, const trm_sign *sign, const cha
         left -= *wet == '\0';
     trm_spend(world, 5 * (int32_t)(wet - dry));
     trm_block_kind kind = {sign->kind.material, sign->kind.emission, 1};
-    if (kind.material == TRM_EMPTY)
+    if (kind.material < TRM_LIQUID)
         kind.material = TRM_LIQUID;
     return trm_block_named(world, wet, kind);
 }

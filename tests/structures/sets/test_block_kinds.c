@@ -60,12 +60,19 @@ static void a_flower_pot_stops_nobody(void **state) {
     assert_placed_kind("mansion", "potted_", (trm_block_kind){TRM_FIXTURE, 0, 0});
 }
 
+static void a_flooded_ladder_counts_as_water(void **state) {
+    (void)state;
+    assert_placed_kind("shipwreck", "ladder[facing=north,waterlogged",
+                       (trm_block_kind){TRM_LIQUID, 0, 1});
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_magma_of_a_sunken_portal_glows),
         cmocka_unit_test(webs_vaults_and_shriekers_dim_the_light),
         cmocka_unit_test(the_plants_of_villages_are_plants),
         cmocka_unit_test(a_flower_pot_stops_nobody),
+        cmocka_unit_test(a_flooded_ladder_counts_as_water),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
