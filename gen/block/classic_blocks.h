@@ -24,14 +24,9 @@ typedef enum trm_pose {
     TRM_STILL
 } trm_pose;
 
-#define TRM_FACINGS(X, constant, before, after, material, emission, opacity)                       \
-    X(constant, before "north" after, material, emission, opacity)                                 \
-    X(constant##_EAST, before "east" after, material, emission, opacity)                           \
-    X(constant##_SOUTH, before "south" after, material, emission, opacity)                         \
-    X(constant##_WEST, before "west" after, material, emission, opacity)
-
 #define TRM_CLASSIC_BLOCKS(X) TRM_NATURAL_BLOCKS(X) TRM_BUILT_BLOCKS(X)
 
+#define TRM_CLASSIC_NAME(constant, block, properties, ...) #block properties,
 #define TRM_BLOCK_CONSTANT(constant, ...) constant,
 typedef enum trm_classic_constant {
     TRM_CLASSIC_BLOCKS(TRM_BLOCK_CONSTANT) TRM_BLOCK_COUNT
@@ -43,6 +38,7 @@ enum { TRM_NATURAL_COUNT = sizeof((const char[]){TRM_NATURAL_BLOCKS(TRM_ONE_MORE
 _Static_assert(TRM_BLOCK_COUNT <= 256, "a block is one byte");
 
 extern const trm_block_kind trm_classic_kinds[TRM_BLOCK_COUNT];
+extern const uint8_t trm_classic_poses[TRM_BLOCK_COUNT]; /* each a trm_pose */
 extern const trm_state trm_classic_states[TRM_BLOCK_COUNT];
 
 static inline trm_material trm_material_of(trm_block block) {

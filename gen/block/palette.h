@@ -19,9 +19,9 @@ struct trm_palette {
  * The terrain's own blocks have fixed bytes. Any other state gets the next free byte when the chunk
  * under way first asks for it, so the order of asking must not depend on caches or slices.
  *
- * A chunk that runs out of bytes is made again, with thrift: a state that differs from one of the
- * palette only in details then shares its byte. While whole blocks are still turned away, each
- * further attempt keeps more of the last bytes for them. */
+ * A chunk that runs out of bytes is made again, merging states: one that differs from another
+ * of the palette only in details then shares its byte. While whole blocks are still turned away,
+ * each further attempt keeps more of the last bytes for them. */
 
 #define TRM_PALETTE_CHAINS 120
 
@@ -41,9 +41,12 @@ void trm_take_open_palette(trm_world *world, trm_arena *arena);
 /* The same for structures of any blocks, with longer lists of block entities and mobs. */
 void trm_reserve_open_palette(trm_world *world, trm_arena *arena);
 
-/* The byte of a state, whose name must outlive the chunk. A thrifty palette may count a cut and
- * give the nearest state of the same block; if even that is missing, stone or air. */
-trm_block trm_block_named(trm_world *world, const char *name, trm_block_kind kind);
+/* The byte of a state of the table of blocks. Its name must outlive the chunk. After an overflow
+ * this may count a cut and give the nearest state of the same block, or else stone or air. */
+trm_block trm_block_named(trm_world *world, const char *name);
+
+/* The same for a caller that has the kind from the table already, as a compiled pack has. */
+trm_block trm_block_of_kind(trm_world *world, const char *name, trm_block_kind kind);
 
 /* A block of the classic palette in the palette of the chunk under way, open or not. */
 trm_block trm_classic_block(trm_world *world, trm_block block);

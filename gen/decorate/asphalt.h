@@ -3,12 +3,13 @@
 #define TRM_ASPHALT_H
 
 #include "gen/block/classic_blocks.h"
+#include "gen/block/words.h"
 #include "gen/world/world.h"
 
-/* An open palette keeps the very name under which a city asked for the block. */
 TRM_INLINE bool trm_is_asphalt(const trm_world *world, trm_block block) {
-    return world->config.cities &&
-           world->chunk.palette->names[block] == trm_classic_palette.names[TRM_CYAN_TERRACOTTA];
+    return world->config.cities && block >= TRM_NATURAL_COUNT &&
+           trm_is_state_of(world->chunk.palette->names[block],
+                           trm_classic_palette.names[TRM_CYAN_TERRACOTTA]);
 }
 
 #endif

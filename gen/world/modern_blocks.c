@@ -1,14 +1,8 @@
 #include "gen/world/modern_blocks.h"
 
-#define NATURAL_NAME(constant, block, properties, ...) #block properties,
-#define MODERN_NAME(constant, state, material, emission, opacity) state,
-#define MODERN_KIND(constant, state, material, emission, opacity) {material, emission, opacity},
+/* NOLINTNEXTLINE(bugprone-suspicious-missing-comma): a name is a block and its properties. */
+static const char *const modern_fixed_names[TRM_MODERN_FIXED_BLOCKS] = {TRM_NATURAL_BLOCKS(
+    TRM_CLASSIC_NAME) TRM_MODERN_TERRAIN_BLOCKS(TRM_NAME_COLUMN, TRM_NAME_COLUMN)};
 
-static const char *const modern_fixed_names[TRM_MODERN_FIXED_BLOCKS] = {
-    TRM_NATURAL_BLOCKS(NATURAL_NAME) TRM_MODERN_TERRAIN_BLOCKS(MODERN_NAME)};
-
-static const trm_block_kind modern_fixed_kinds[TRM_MODERN_FIXED_BLOCKS] = {
-    [TRM_NATURAL_COUNT] = TRM_MODERN_TERRAIN_BLOCKS(MODERN_KIND)};
-
-const trm_palette trm_modern_fixed_palette = {
-    .names = modern_fixed_names, .kinds = modern_fixed_kinds, .count = TRM_MODERN_FIXED_BLOCKS};
+const trm_palette trm_modern_fixed_palette = {.names = modern_fixed_names,
+                                              .count = TRM_MODERN_FIXED_BLOCKS};

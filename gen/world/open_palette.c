@@ -6,6 +6,8 @@
 #define ROOMY_BLOCK_ENTITIES 64
 #define ROOMY_ENTITIES 32
 #define NAME_LOOKUP_COST 450
+#define TABLE_LOOKUP_COST 2000
+#define OTHER_BLOCK_COST 30
 #define STATE_DISTANCE_COST 900
 #define BYTES_KEPT_PER_OVERFLOW 24 /* for blocks that the chunk does not have yet */
 #define MOST_OVERFLOWS 6
@@ -35,6 +37,12 @@ static trm_block append_state(trm_open_palette *open, const char *name, trm_bloc
     return block;
 }
 
+static trm_block_kind kind_of_name(const char *name) {
+    const trm_state state = trm_state_named(name);
+    TRM_ASSERT(state != TRM_NO_STATE);
+    return trm_state_kind(state);
+}
+
 void trm_take_open_palette(trm_world *world, trm_arena *arena) {
     if (world->palette_passes)
         return;
@@ -52,7 +60,8 @@ void trm_take_open_palette(trm_world *world, trm_arena *arena) {
                                   .is_open = true};
     for (uint16_t block = 0; block < open->fixed; block++)
         append_state(open, own->names[block],
-                     block < TRM_NATURAL_COUNT ? trm_classic_kinds[block] : own->kinds[block],
+                     block < TRM_NATURAL_COUNT ? trm_classic_kinds[block]
+                                               : kind_of_name(own->names[block]),
                      chain_of_name(own->names[block]));
     world->open_palette = open;
 }
@@ -70,7 +79,7 @@ static int32_t find_nearest_state(trm_world *world, const char *name, trm_block 
     int32_t least = TRM_UNLIKE;
     for (uint16_t block = 0; block < open->palette.count; block++) {
         const int32_t distance = trm_state_distance(name, open->names[block]);
-        trm_spend(world, distance == TRM_UNLIKE ? 30 : STATE_DISTANCE_COST);
+        trm_spend(world, distance == TRM_UNLIKE ? OTHER_BLOCK_COST : STATE_DISTANCE_COST);
         if (distance < least) {
             least = distance;
             *nearest = (trm_block)block;
@@ -99,16 +108,18 @@ static trm_block add_or_merge(trm_world *world, const char *name, trm_block_kind
     return nearest;
 }
 
-trm_block trm_block_named(trm_world *world, const char *name, trm_block_kind kind) {
-    trm_open_palette *open = world->open_palette;
-    const uint32_t chain = chain_of_name(name);
+static bool find_name(trm_world *world, const char *name, uint32_t chain, trm_block *block) {
+    const trm_open_palette *open = world->open_palette;
     trm_spend(world, NAME_LOOKUP_COST);
-    for (trm_block block = open->newest[chain];; block = open->older[block]) {
-        if (is_same_name(name, open->names[block]))
-            return block;
-        if (block == TRM_AIR)
-            break;
-    }
+    for (*block = open->newest[chain]; !is_same_name(name, open->names[*block]);
+         *block = open->older[*block])
+        if (*block == TRM_AIR)
+            return false;
+    return true;
+}
+
+static trm_block add_name(trm_world *world, const char *name, trm_block_kind kind, uint32_t chain) {
+    trm_open_palette *open = world->open_palette;
     if (open->overflows > 0 && !open->overflowed)
         return add_or_merge(world, name, kind, chain);
     if (open->palette.count < 256)
@@ -117,8 +128,23 @@ trm_block trm_block_named(trm_world *world, const char *name, trm_block_kind kin
     return TRM_AIR; /* this attempt will be thrown away */
 }
 
+trm_block trm_block_of_kind(trm_world *world, const char *name, trm_block_kind kind) {
+    const uint32_t chain = chain_of_name(name);
+    trm_block block = TRM_AIR;
+    return find_name(world, name, chain, &block) ? block : add_name(world, name, kind, chain);
+}
+
+trm_block trm_block_named(trm_world *world, const char *name) {
+    const uint32_t chain = chain_of_name(name);
+    trm_block block = TRM_AIR;
+    if (find_name(world, name, chain, &block))
+        return block;
+    trm_spend(world, TABLE_LOOKUP_COST);
+    return add_name(world, name, kind_of_name(name), chain);
+}
+
 trm_block trm_classic_block(trm_world *world, trm_block block) {
     if (block < TRM_NATURAL_COUNT || !world->open_palette)
         return block;
-    return trm_block_named(world, trm_classic_palette.names[block], trm_classic_kinds[block]);
+    return trm_block_of_kind(world, trm_classic_palette.names[block], trm_classic_kinds[block]);
 }

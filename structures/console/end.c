@@ -9,12 +9,17 @@
 
 static const trm_entity end_crystal = {.id = "end_crystal"};
 
-static const trm_legend end_legend = {
-    .entities = &end_crystal,
-    .symbols = {TRM_IS('.', TRM_AIR), TRM_IS('O', TRM_OBSIDIAN), TRM_IS('B', TRM_BEDROCK),
-                TRM_IS('#', TRM_END_STONE), TRM_IS('I', TRM_IRON_BARS), TRM_IS_MOB('*', 0),
-                TRM_ARE('1', '2', '3', '4', TRM_WALL_TORCH)},
+static const trm_legend_entry end_letters[] = {
+    TRM_LETTER('.', TRM_AIR),
+    TRM_LETTER('O', TRM_OBSIDIAN),
+    TRM_LETTER('B', TRM_BEDROCK),
+    TRM_LETTER('#', TRM_END_STONE),
+    TRM_LETTER('I', TRM_IRON_BARS),
+    TRM_MOB('*', TRM_AIR, &end_crystal),
+    TRM_FOUR('1', '2', '3', '4', TRM_WALL_TORCH),
 };
+
+static const trm_legend end_legend = TRM_LEGEND(NULL, end_letters);
 
 // clang-format off
 static const trm_stroke end_pillar_top[] = {

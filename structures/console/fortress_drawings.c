@@ -3,8 +3,6 @@
 #include "structures/console/fortress.h"
 #include "structures/piece/built_in_loot.h"
 
-enum { FORT_CHEST, FORT_SPAWNER };
-
 static const trm_loot_entry fort_goods[] = {
     {"diamond", 1, 3, 5},
     {"iron_ingot", 1, 5, 5},
@@ -21,25 +19,23 @@ static const trm_loot_entry fort_goods[] = {
 
 const trm_loot trm_fort_loot = TRM_LOOT(fort_goods, 2, 5);
 
-static const trm_entity fort_entities[] = {
-    [FORT_CHEST] = {.id = "chest", .loot = &trm_fort_loot},
-    [FORT_SPAWNER] = {.id = "mob_spawner", .variant = "blaze"},
-};
+static const trm_entity fort_chest = {.id = "chest", .loot = &trm_fort_loot};
+static const trm_entity fort_spawner = {.id = "mob_spawner", .variant = "blaze"};
 
 static const trm_mix fort_crumbling = {{TRM_NETHER_BRICKS, TRM_UNCHANGED}, {128, 128}};
 
 // clang-format off
-const trm_legend trm_fortress_legend = {
-    .mixes = &fort_crumbling,
-    .entities = fort_entities,
-    .symbols = {
-        TRM_IS('.', TRM_AIR),  TRM_IS('#', TRM_NETHER_BRICKS), TRM_IS('F', TRM_NETHER_BRICK_FENCE),
-        TRM_IS('%', TRM_LAVA), TRM_IS('s', TRM_SOUL_SAND),     TRM_IS('w', TRM_NETHER_WART),
-        TRM_IS('G', TRM_GLOWSTONE), TRM_IS_MIX('?', 0),
-        TRM_ARE('^', '>', 'v', '<', TRM_NETHER_BRICK_STAIRS),
-        TRM_HOLDS('$', TRM_CHEST, FORT_CHEST), TRM_HOLDS('@', TRM_SPAWNER, FORT_SPAWNER),
-    },
+static const trm_legend_entry fortress_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('#', TRM_NETHER_BRICKS),
+    TRM_LETTER('F', TRM_NETHER_BRICK_FENCE), TRM_LETTER('%', TRM_LAVA),
+    TRM_LETTER('s', TRM_SOUL_SAND), TRM_LETTER('w', TRM_NETHER_WART),
+    TRM_LETTER('G', TRM_GLOWSTONE), TRM_MIX('?', &fort_crumbling),
+    TRM_FOUR('^', '>', 'v', '<', TRM_NETHER_BRICK_STAIRS),
+    TRM_LETTER('$', TRM_CHEST, .entity = &fort_chest),
+    TRM_LETTER('@', TRM_SPAWNER, .entity = &fort_spawner),
 };
+
+const trm_legend trm_fortress_legend = TRM_LEGEND(NULL, fortress_letters);
 
 const trm_stroke trm_fortress_doorway[1] = {TRM_FILL(0, 2, -1, 2, 4, 0, 0, ".")};
 

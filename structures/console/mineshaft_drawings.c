@@ -2,9 +2,6 @@
 #include "structures/console/mineshaft.h"
 #include "structures/piece/built_in_loot.h"
 
-enum { SHAFT_CHEST, SHAFT_SPAWNER };
-enum { SHAFT_STRAY_WEBS, SHAFT_NEST_WEBS, SHAFT_RAILS, SHAFT_TORCH };
-
 static const trm_loot_entry shaft_goods[] = {
     {"iron_ingot", 1, 5, 10},      {"gold_ingot", 1, 3, 5},     {"redstone", 4, 9, 5},
     {"lapis_lazuli", 4, 9, 5},     {"diamond", 1, 2, 3},        {"coal", 3, 8, 10},
@@ -15,31 +12,26 @@ static const trm_loot_entry shaft_goods[] = {
 
 const trm_loot trm_shaft_loot = TRM_LOOT(shaft_goods, 3, 6);
 
-static const trm_entity shaft_entities[] = {
-    [SHAFT_CHEST] = {.id = "chest", .loot = &trm_shaft_loot},
-    [SHAFT_SPAWNER] = {.id = "mob_spawner", .variant = "cave_spider"},
-};
+static const trm_entity shaft_chest = {.id = "chest", .loot = &trm_shaft_loot};
+static const trm_entity shaft_spawner = {.id = "mob_spawner", .variant = "cave_spider"};
 
-static const trm_mix shaft_mixes[] = {
-    [SHAFT_STRAY_WEBS] = {{TRM_COBWEB, TRM_AIR}, {20, 236}},
-    [SHAFT_NEST_WEBS] = {{TRM_COBWEB, TRM_AIR}, {154, 102}},
-    [SHAFT_RAILS] = {{TRM_RAIL_Z, TRM_AIR}, {180, 76}},
-    [SHAFT_TORCH] = {{TRM_WALL_TORCH, TRM_AIR}, {26, 230}},
-};
+static const trm_mix shaft_stray_webs_mix = {{TRM_COBWEB, TRM_AIR}, {20, 236}};
+static const trm_mix shaft_nest_webs_mix = {{TRM_COBWEB, TRM_AIR}, {154, 102}};
+static const trm_mix shaft_rails_mix = {{TRM_RAIL_Z, TRM_AIR}, {180, 76}};
+static const trm_mix shaft_torch_mix = {{TRM_WALL_TORCH, TRM_AIR}, {26, 230}};
 
 // clang-format off
-const trm_legend trm_mineshaft_legend = {
-    .mixes = shaft_mixes,
-    .entities = shaft_entities,
-    .symbols = {
-        TRM_IS('.', TRM_AIR), TRM_IS('P', TRM_OAK_PLANKS), TRM_IS('F', TRM_OAK_FENCE),
-        TRM_IS(':', TRM_DIRT), TRM_IS('L', TRM_OAK_LOG), TRM_IS('^', TRM_OAK_STAIRS),
-        TRM_IS('H', TRM_LADDER_EAST), TRM_IS('2', TRM_WALL_TORCH_EAST),
-        TRM_IS_MIX('*', SHAFT_STRAY_WEBS), TRM_IS_MIX('w', SHAFT_NEST_WEBS),
-        TRM_IS_MIX('r', SHAFT_RAILS), TRM_IS_MIX('t', SHAFT_TORCH),
-        TRM_HOLDS('$', TRM_CHEST_WEST, SHAFT_CHEST), TRM_HOLDS('@', TRM_SPAWNER, SHAFT_SPAWNER),
-    },
+static const trm_legend_entry mineshaft_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('P', TRM_OAK_PLANKS), TRM_LETTER('F', TRM_OAK_FENCE),
+    TRM_LETTER(':', TRM_DIRT), TRM_LETTER('L', TRM_OAK_LOG), TRM_LETTER('^', TRM_OAK_STAIRS),
+    TRM_LETTER('H', TRM_LADDER_EAST), TRM_LETTER('2', TRM_WALL_TORCH_EAST),
+    TRM_MIX('*', &shaft_stray_webs_mix), TRM_MIX('w', &shaft_nest_webs_mix),
+    TRM_MIX('r', &shaft_rails_mix), TRM_MIX('t', &shaft_torch_mix),
+    TRM_LETTER('$', TRM_CHEST_WEST, .entity = &shaft_chest),
+    TRM_LETTER('@', TRM_SPAWNER, .entity = &shaft_spawner),
 };
+
+const trm_legend trm_mineshaft_legend = TRM_LEGEND(NULL, mineshaft_letters);
 
 static const trm_stroke shaft_room[] = {
     TRM_FILL(0, 0, 0, TRM_FAR, 0, TRM_FAR, 0, ":"),

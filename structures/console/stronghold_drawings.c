@@ -3,9 +3,6 @@
 #include "structures/console/stronghold.h"
 #include "structures/piece/built_in_loot.h"
 
-enum { HOLD_ALTAR_CHEST, HOLD_STORE_CHEST, HOLD_LIBRARY_CHEST, HOLD_SPAWNER };
-enum { HOLD_MASONRY, HOLD_WEBS, HOLD_FRAME_NORTH, HOLD_FRAME_EAST, HOLD_FRAME_SOUTH };
-
 static const trm_loot_entry hold_altar_goods[] = {
     {"ender_pearl", 1, 1, 10},    {"diamond", 1, 3, 3},      {"iron_ingot", 1, 5, 10},
     {"gold_ingot", 1, 3, 5},      {"redstone", 4, 9, 5},     {"bread", 1, 3, 15},
@@ -29,53 +26,51 @@ const trm_loot trm_hold_altar_loot = TRM_LOOT(hold_altar_goods, 2, 3);
 const trm_loot trm_hold_store_loot = TRM_LOOT(hold_store_goods, 1, 4);
 const trm_loot trm_hold_library_loot = TRM_LOOT(hold_library_goods, 1, 4);
 
-static const trm_entity hold_entities[] = {
-    [HOLD_ALTAR_CHEST] = {.id = "chest", .loot = &trm_hold_altar_loot},
-    [HOLD_STORE_CHEST] = {.id = "chest", .loot = &trm_hold_store_loot},
-    [HOLD_LIBRARY_CHEST] = {.id = "chest", .loot = &trm_hold_library_loot},
-    [HOLD_SPAWNER] = {.id = "mob_spawner", .variant = "silverfish"},
-};
+static const trm_entity hold_altar_chest = {.id = "chest", .loot = &trm_hold_altar_loot};
+static const trm_entity hold_store_chest = {.id = "chest", .loot = &trm_hold_store_loot};
+static const trm_entity hold_library_chest = {.id = "chest", .loot = &trm_hold_library_loot};
+static const trm_entity hold_spawner = {.id = "mob_spawner", .variant = "silverfish"};
 
-static const trm_mix hold_mixes[] = {
-    [HOLD_MASONRY] = {{TRM_STONE_BRICKS, TRM_MOSSY_STONE_BRICKS, TRM_CRACKED_STONE_BRICKS,
-                       TRM_INFESTED_STONE_BRICKS},
-                      {115, 77, 51}},
-    [HOLD_WEBS] = {{TRM_COBWEB, TRM_UNCHANGED}, {14, 242}},
-    [HOLD_FRAME_NORTH] = {{TRM_PORTAL_FRAME_EYE, TRM_PORTAL_FRAME}, {26, 230}},
-    [HOLD_FRAME_EAST] = {{TRM_PORTAL_FRAME_EYE_EAST, TRM_PORTAL_FRAME_EAST}, {26, 230}},
-    [HOLD_FRAME_SOUTH] = {{TRM_PORTAL_FRAME_EYE_SOUTH, TRM_PORTAL_FRAME_SOUTH}, {26, 230}},
-};
+static const trm_mix hold_masonry_mix = {
+    {TRM_STONE_BRICKS, TRM_MOSSY_STONE_BRICKS, TRM_CRACKED_STONE_BRICKS, TRM_INFESTED_STONE_BRICKS},
+    {115, 77, 51}};
+static const trm_mix hold_webs_mix = {{TRM_COBWEB, TRM_UNCHANGED}, {14, 242}};
+static const trm_mix hold_frame_north_mix = {{TRM_PORTAL_FRAME_EYE, TRM_PORTAL_FRAME}, {26, 230}};
+static const trm_mix hold_frame_east_mix = {{TRM_PORTAL_FRAME_EYE_EAST, TRM_PORTAL_FRAME_EAST},
+                                            {26, 230}};
+static const trm_mix hold_frame_south_mix = {{TRM_PORTAL_FRAME_EYE_SOUTH, TRM_PORTAL_FRAME_SOUTH},
+                                             {26, 230}};
 
 // clang-format off
-const trm_legend trm_stronghold_legend = {
-    .mixes = hold_mixes,
-    .entities = hold_entities,
-    .symbols = {
-        TRM_IS('.', TRM_AIR),        TRM_IS('S', TRM_STONE_BRICKS), TRM_IS('O', TRM_CHISELED_STONE_BRICKS),
-        TRM_IS('I', TRM_IRON_BARS),  TRM_IS('P', TRM_OAK_PLANKS),   TRM_IS('-', TRM_STONE_BRICK_SLAB),
-        TRM_IS('B', TRM_BOOKSHELF),  TRM_IS('F', TRM_OAK_FENCE),    TRM_IS('=', TRM_SMOOTH_STONE_SLAB),
-        TRM_IS('~', TRM_WATER),      TRM_IS('%', TRM_LAVA),         TRM_IS('W', TRM_COBBLESTONE_WALL),
-        TRM_IS('T', TRM_TORCH),      TRM_IS('H', TRM_LADDER),       TRM_IS('Q', TRM_CAULDRON),
-        TRM_IS('D', TRM_OAK_DOOR_SOUTH),  TRM_IS('d', TRM_OAK_DOOR_TOP_SOUTH),
-        TRM_IS('E', TRM_IRON_DOOR_SOUTH), TRM_IS('e', TRM_IRON_DOOR_TOP_SOUTH),
-        TRM_IS('J', TRM_IRON_DOOR_EAST),  TRM_IS('j', TRM_IRON_DOOR_TOP_EAST),
-        TRM_ARE('^', '>', 'v', '<', TRM_STONE_BRICK_STAIRS),
-        TRM_ARE('1', '2', '3', '4', TRM_WALL_TORCH),
-        TRM_ARE('5', '6', '7', '8', TRM_STONE_BUTTON),
-        TRM_IS_MIX('#', HOLD_MASONRY),     TRM_IS_MIX('*', HOLD_WEBS),
-        TRM_IS_MIX('n', HOLD_FRAME_NORTH), TRM_IS_MIX('r', HOLD_FRAME_EAST),
-        TRM_IS_MIX('s', HOLD_FRAME_SOUTH), TRM_HOLDS('@', TRM_SPAWNER, HOLD_SPAWNER),
-        TRM_HOLDS('$', TRM_CHEST_WEST, HOLD_ALTAR_CHEST),
-        TRM_HOLDS('&', TRM_CHEST, HOLD_STORE_CHEST),
-        TRM_HOLDS('?', TRM_CHEST, HOLD_LIBRARY_CHEST),
-    },
+static const trm_legend_entry stronghold_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('S', TRM_STONE_BRICKS),
+    TRM_LETTER('O', TRM_CHISELED_STONE_BRICKS), TRM_LETTER('I', TRM_IRON_BARS),
+    TRM_LETTER('P', TRM_OAK_PLANKS), TRM_LETTER('-', TRM_STONE_BRICK_SLAB),
+    TRM_LETTER('B', TRM_BOOKSHELF), TRM_LETTER('F', TRM_OAK_FENCE),
+    TRM_LETTER('=', TRM_SMOOTH_STONE_SLAB), TRM_LETTER('~', TRM_WATER), TRM_LETTER('%', TRM_LAVA),
+    TRM_LETTER('W', TRM_COBBLESTONE_WALL), TRM_LETTER('T', TRM_TORCH), TRM_LETTER('H', TRM_LADDER),
+    TRM_LETTER('Q', TRM_CAULDRON), TRM_LETTER('D', TRM_OAK_DOOR_SOUTH),
+    TRM_LETTER('d', TRM_OAK_DOOR_TOP_SOUTH), TRM_LETTER('E', TRM_IRON_DOOR_SOUTH),
+    TRM_LETTER('e', TRM_IRON_DOOR_TOP_SOUTH), TRM_LETTER('J', TRM_IRON_DOOR_EAST),
+    TRM_LETTER('j', TRM_IRON_DOOR_TOP_EAST), TRM_FOUR('^', '>', 'v', '<', TRM_STONE_BRICK_STAIRS),
+    TRM_FOUR('1', '2', '3', '4', TRM_WALL_TORCH), TRM_FOUR('5', '6', '7', '8', TRM_STONE_BUTTON),
+    TRM_MIX('#', &hold_masonry_mix), TRM_MIX('*', &hold_webs_mix),
+    TRM_MIX('n', &hold_frame_north_mix), TRM_MIX('r', &hold_frame_east_mix),
+    TRM_MIX('s', &hold_frame_south_mix), TRM_LETTER('@', TRM_SPAWNER, .entity = &hold_spawner),
+    TRM_LETTER('$', TRM_CHEST_WEST, .entity = &hold_altar_chest),
+    TRM_LETTER('&', TRM_CHEST, .entity = &hold_store_chest),
+    TRM_LETTER('?', TRM_CHEST, .entity = &hold_library_chest),
 };
 
+const trm_legend trm_stronghold_legend = TRM_LEGEND(NULL, stronghold_letters);
+
 /* A flat world is too shallow to hide a stronghold, so there its halls stand on pillars. */
-const trm_legend trm_flat_stronghold_legend = {
-    .base = &trm_stronghold_legend,
-    .symbols = {TRM_IS('_', TRM_STONE_BRICKS)},
+static const trm_legend_entry flat_stronghold_letters[] = {
+    TRM_LETTER('_', TRM_STONE_BRICKS),
 };
+
+const trm_legend trm_flat_stronghold_legend =
+    TRM_LEGEND(&trm_stronghold_legend, flat_stronghold_letters);
 
 const trm_stroke trm_stronghold_doorway[4] = {
     TRM_FILL(0, 0, -1, 2, 2, 0, 0, "."),

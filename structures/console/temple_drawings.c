@@ -2,8 +2,6 @@
 #include "structures/console/temple.h"
 #include "structures/piece/built_in_loot.h"
 
-enum { TEMPLE_CHEST, TEMPLE_DISPENSER, TEMPLE_WITCH };
-
 static const trm_loot_entry temple_goods[] = {
     {"diamond", 1, 3, 3}, {"iron_ingot", 1, 5, 10}, {"gold_ingot", 2, 7, 15},
     {"emerald", 1, 3, 2}, {"bone", 4, 6, 20},       {"rotten_flesh", 3, 7, 16},
@@ -15,25 +13,23 @@ const trm_loot trm_temple_loot = TRM_LOOT(temple_goods, 2, 6);
 const trm_loot trm_temple_trap_loot = {
     .entries = temple_arrows, .entry_count = 1, .min_draws = 2, .max_draws = 2, .slots = 9};
 
-static const trm_entity temple_entities[] = {
-    [TEMPLE_CHEST] = {.id = "chest", .loot = &trm_temple_loot},
-    [TEMPLE_DISPENSER] = {.id = "dispenser", .loot = &trm_temple_trap_loot},
-    [TEMPLE_WITCH] = {.id = "witch"},
-};
+static const trm_entity temple_chest = {.id = "chest", .loot = &trm_temple_loot};
+static const trm_entity temple_dispenser = {.id = "dispenser", .loot = &trm_temple_trap_loot};
+static const trm_entity temple_witch = {.id = "witch"};
 
 static const trm_mix temple_moss = {{TRM_MOSSY_COBBLESTONE, TRM_COBBLESTONE}, {154, 102}};
 
 // clang-format off
-const trm_legend trm_pyramid_legend = {
-    .entities = temple_entities,
-    .symbols = {
-        TRM_IS('.', TRM_AIR),         TRM_IS('#', TRM_SANDSTONE), TRM_IS('C', TRM_CUT_SANDSTONE),
-        TRM_IS('o', TRM_ORANGE_WOOL), TRM_IS('b', TRM_BLUE_WOOL), TRM_IS('O', TRM_CHISELED_SANDSTONE),
-        TRM_IS('X', TRM_TNT),         TRM_IS('-', TRM_SANDSTONE_SLAB), TRM_IS('s', TRM_SANDSTONE),
-        TRM_IS('_', TRM_STONE_PRESSURE_PLATE), TRM_ARE('^', '>', 'v', '<', TRM_SANDSTONE_STAIRS),
-        TRM_HOLDS('$', TRM_CHEST_SOUTH, TEMPLE_CHEST),
-    },
+static const trm_legend_entry pyramid_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('#', TRM_SANDSTONE), TRM_LETTER('C', TRM_CUT_SANDSTONE),
+    TRM_LETTER('o', TRM_ORANGE_WOOL), TRM_LETTER('b', TRM_BLUE_WOOL),
+    TRM_LETTER('O', TRM_CHISELED_SANDSTONE), TRM_LETTER('X', TRM_TNT),
+    TRM_LETTER('-', TRM_SANDSTONE_SLAB), TRM_LETTER('s', TRM_SANDSTONE),
+    TRM_LETTER('_', TRM_STONE_PRESSURE_PLATE), TRM_FOUR('^', '>', 'v', '<', TRM_SANDSTONE_STAIRS),
+    TRM_LETTER('$', TRM_CHEST_SOUTH, .entity = &temple_chest),
 };
+
+const trm_legend trm_pyramid_legend = TRM_LEGEND(NULL, pyramid_letters);
 
 #define PYRAMID_STEP(y)                                                                            \
     TRM_FILL(y, y, y, 20 - (y), y, 20 - (y), 0, "#"),                                              \
@@ -78,25 +74,26 @@ static const trm_stroke temple_pyramid[] = {
     TRM_PUT(10, -11, 10, 0, "_"),
 };
 
-const trm_legend trm_jungle_legend = {
-    .mixes = &temple_moss,
-    .entities = temple_entities,
-    .symbols = {
-        TRM_IS('.', TRM_AIR), TRM_IS_MIX('#', 0), TRM_IS('O', TRM_CHISELED_STONE_BRICKS),
-        TRM_IS('W', TRM_COBBLESTONE_WALL), TRM_ARE('^', '>', 'v', '<', TRM_COBBLESTONE_STAIRS),
-        TRM_ARE('1', '2', '3', '4', TRM_TRIPWIRE_HOOK), TRM_ARE('5', '6', '7', '8', TRM_VINE),
-        TRM_IS('x', TRM_TRIPWIRE_X), TRM_IS('z', TRM_TRIPWIRE_Z), TRM_IS('l', TRM_LEVER),
-        TRM_IS('+', TRM_LIVE_WIRE), TRM_IS('t', TRM_REDSTONE_WALL_TORCH_SOUTH),
-        TRM_IS('K', TRM_STICKY_PISTON_EAST), TRM_IS('k', TRM_PISTON_HEAD_EAST),
-        TRM_HOLDS('D', TRM_DISPENSER_EAST, TEMPLE_DISPENSER),
-        TRM_HOLDS('d', TRM_DISPENSER_SOUTH, TEMPLE_DISPENSER),
-        TRM_HOLDS('$', TRM_CHEST_WEST, TEMPLE_CHEST), TRM_HOLDS('&', TRM_CHEST, TEMPLE_CHEST),
-        TRM_IS('P', TRM_SPRUCE_PLANKS), TRM_IS('L', TRM_OAK_LOG), TRM_IS('F', TRM_OAK_FENCE),
-        TRM_IS('C', TRM_CRAFTING_TABLE), TRM_IS('Q', TRM_CAULDRON), TRM_IS_MOB('M', TEMPLE_WITCH),
-        TRM_IS('c', TRM_AIR), /* a cat, in a modern world */
-        TRM_IS('m', TRM_POTTED_RED_MUSHROOM), TRM_ARE('n', 'e', 's', 'w', TRM_SPRUCE_STAIRS),
-    },
+static const trm_legend_entry jungle_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_MIX('#', &temple_moss),
+    TRM_LETTER('O', TRM_CHISELED_STONE_BRICKS), TRM_LETTER('W', TRM_COBBLESTONE_WALL),
+    TRM_FOUR('^', '>', 'v', '<', TRM_COBBLESTONE_STAIRS),
+    TRM_FOUR('1', '2', '3', '4', TRM_TRIPWIRE_HOOK), TRM_FOUR('5', '6', '7', '8', TRM_VINE),
+    TRM_LETTER('x', TRM_TRIPWIRE_X), TRM_LETTER('z', TRM_TRIPWIRE_Z), TRM_LETTER('l', TRM_LEVER),
+    TRM_LETTER('+', TRM_LIVE_WIRE), TRM_LETTER('t', TRM_REDSTONE_WALL_TORCH_SOUTH),
+    TRM_LETTER('K', TRM_STICKY_PISTON_EAST), TRM_LETTER('k', TRM_PISTON_HEAD_EAST),
+    TRM_LETTER('D', TRM_DISPENSER_EAST, .entity = &temple_dispenser),
+    TRM_LETTER('d', TRM_DISPENSER_SOUTH, .entity = &temple_dispenser),
+    TRM_LETTER('$', TRM_CHEST_WEST, .entity = &temple_chest),
+    TRM_LETTER('&', TRM_CHEST, .entity = &temple_chest), TRM_LETTER('P', TRM_SPRUCE_PLANKS),
+    TRM_LETTER('L', TRM_OAK_LOG), TRM_LETTER('F', TRM_OAK_FENCE),
+    TRM_LETTER('C', TRM_CRAFTING_TABLE), TRM_LETTER('Q', TRM_CAULDRON),
+    TRM_MOB('M', TRM_AIR, &temple_witch),
+    TRM_LETTER('c', TRM_AIR), /* a cat, in a modern world */
+    TRM_LETTER('m', TRM_POTTED_RED_MUSHROOM), TRM_FOUR('n', 'e', 's', 'w', TRM_SPRUCE_STAIRS),
 };
+
+const trm_legend trm_jungle_legend = TRM_LEGEND(NULL, jungle_letters);
 
 static const trm_stroke temple_jungle[] = {
     TRM_CLEARING(0, 0, 11, 14, 1),

@@ -1,16 +1,6 @@
 /* What villages look like. The road is to the north of every building, at z = -1. */
 #include "structures/console/village.h"
 
-enum {
-    VILLAGE_FARMER,
-    VILLAGE_LIBRARIAN,
-    VILLAGE_CLERIC,
-    VILLAGE_BUTCHER,
-    VILLAGE_SMITH,
-    VILLAGE_CHEST
-};
-enum { VILLAGE_CARROTS, VILLAGE_POTATOES, VILLAGE_WHEAT, VILLAGE_OLD_STONE };
-
 static const trm_loot_entry smithy_goods[] = {
     {"diamond", 1, 3, 3},
     {"iron_ingot", 1, 5, 10},
@@ -33,60 +23,54 @@ static const trm_loot_entry smithy_goods[] = {
 
 static const trm_loot smithy_loot = TRM_LOOT(smithy_goods, 3, 8);
 
-static const trm_entity village_entities[] = {
-    [VILLAGE_FARMER] = {.id = "villager", .variant = "farmer"},
-    [VILLAGE_LIBRARIAN] = {.id = "villager", .variant = "librarian"},
-    [VILLAGE_CLERIC] = {.id = "villager", .variant = "cleric"},
-    [VILLAGE_BUTCHER] = {.id = "villager", .variant = "butcher"},
-    [VILLAGE_SMITH] = {.id = "villager", .variant = "weaponsmith"},
-    [VILLAGE_CHEST] = {.id = "chest", .loot = &smithy_loot},
-};
+static const trm_entity resident_farmer = {.id = "villager", .variant = "farmer"};
+static const trm_entity resident_librarian = {.id = "villager", .variant = "librarian"};
+static const trm_entity resident_cleric = {.id = "villager", .variant = "cleric"};
+static const trm_entity resident_butcher = {.id = "villager", .variant = "butcher"};
+static const trm_entity resident_smith = {.id = "villager", .variant = "weaponsmith"};
+static const trm_entity village_chest = {.id = "chest", .loot = &smithy_loot};
 
-static const trm_mix village_mixes[] = {
-    [VILLAGE_CARROTS] = {{TRM_YOUNG_CARROTS, TRM_CARROTS}, {150, 106}},
-    [VILLAGE_POTATOES] = {{TRM_YOUNG_POTATOES, TRM_POTATOES}, {150, 106}},
-    [VILLAGE_WHEAT] = {{TRM_YOUNG_WHEAT, TRM_WHEAT}, {150, 106}},
-    [VILLAGE_OLD_STONE] = {{TRM_MOSSY_COBBLESTONE, TRM_COBBLESTONE}, {40, 216}},
-};
+static const trm_mix village_carrots_mix = {{TRM_YOUNG_CARROTS, TRM_CARROTS}, {150, 106}};
+static const trm_mix village_potatoes_mix = {{TRM_YOUNG_POTATOES, TRM_POTATOES}, {150, 106}};
+static const trm_mix village_wheat_mix = {{TRM_YOUNG_WHEAT, TRM_WHEAT}, {150, 106}};
+static const trm_mix village_old_stone_mix = {{TRM_MOSSY_COBBLESTONE, TRM_COBBLESTONE}, {40, 216}};
 
 // clang-format off
-const trm_legend trm_village_legend = {
-    .mixes = village_mixes,
-    .entities = village_entities,
-    .symbols = {
-        TRM_IS('.', TRM_AIR),            TRM_IS('#', TRM_COBBLESTONE),    TRM_IS('P', TRM_OAK_PLANKS),
-        TRM_IS('L', TRM_OAK_LOG),        TRM_IS('x', TRM_OAK_LOG_X),      TRM_IS('z', TRM_OAK_LOG_Z),
-        TRM_IS('G', TRM_GLASS_PANE),     TRM_IS('F', TRM_OAK_FENCE),      TRM_IS('I', TRM_IRON_BARS),
-        TRM_IS('-', TRM_OAK_SLAB),       TRM_IS('S', TRM_SMOOTH_STONE),   TRM_IS('B', TRM_BOOKSHELF),
-        TRM_IS('C', TRM_CRAFTING_TABLE), TRM_IS('U', TRM_FURNACE),        TRM_IS('Q', TRM_CAULDRON),
-        TRM_IS('T', TRM_TORCH),          TRM_IS('W', TRM_BLACK_WOOL),     TRM_IS('o', TRM_GRAVEL),
-        TRM_IS('~', TRM_WATER),          TRM_IS('%', TRM_LAVA),           TRM_IS('f', TRM_FARMLAND),
-        TRM_IS('g', TRM_GRASS_BLOCK),    TRM_IS(':', TRM_DIRT),           TRM_IS('b', TRM_OAK_PLANKS),
-        TRM_IS('H', TRM_LADDER),         TRM_IS('h', TRM_LADDER_SOUTH),
-        TRM_IS('D', TRM_OAK_DOOR_SOUTH), TRM_IS('d', TRM_OAK_DOOR_TOP_SOUTH),
-        TRM_IS('=', TRM_SMOOTH_STONE_SLAB), TRM_IS('_', TRM_OAK_PRESSURE_PLATE),
-        TRM_ARE('^', '>', 'v', '<', TRM_OAK_STAIRS),
-        TRM_ARE('n', 'e', 's', 'w', TRM_COBBLESTONE_STAIRS),
-        TRM_ARE('1', '2', '3', '4', TRM_WALL_TORCH),
-        TRM_IS_MIX('c', VILLAGE_CARROTS), TRM_IS_MIX('p', VILLAGE_POTATOES),
-        TRM_IS_MIX('t', VILLAGE_WHEAT),   TRM_IS_MIX('m', VILLAGE_OLD_STONE),
-        TRM_IS_MOB('V', VILLAGE_FARMER),  TRM_IS_MOB('R', VILLAGE_LIBRARIAN),
-        TRM_IS_MOB('Y', VILLAGE_CLERIC),  TRM_IS_MOB('K', VILLAGE_BUTCHER),
-        TRM_IS_MOB('M', VILLAGE_SMITH),   TRM_HOLDS('$', TRM_CHEST, VILLAGE_CHEST),
-    },
+static const trm_legend_entry village_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('#', TRM_COBBLESTONE), TRM_LETTER('P', TRM_OAK_PLANKS),
+    TRM_LETTER('L', TRM_OAK_LOG), TRM_LETTER('x', TRM_OAK_LOG_X), TRM_LETTER('z', TRM_OAK_LOG_Z),
+    TRM_LETTER('G', TRM_GLASS_PANE), TRM_LETTER('F', TRM_OAK_FENCE), TRM_LETTER('I', TRM_IRON_BARS),
+    TRM_LETTER('-', TRM_OAK_SLAB), TRM_LETTER('S', TRM_SMOOTH_STONE),
+    TRM_LETTER('B', TRM_BOOKSHELF), TRM_LETTER('C', TRM_CRAFTING_TABLE),
+    TRM_LETTER('U', TRM_FURNACE), TRM_LETTER('Q', TRM_CAULDRON), TRM_LETTER('T', TRM_TORCH),
+    TRM_LETTER('W', TRM_BLACK_WOOL), TRM_LETTER('o', TRM_GRAVEL), TRM_LETTER('~', TRM_WATER),
+    TRM_LETTER('%', TRM_LAVA), TRM_LETTER('f', TRM_FARMLAND), TRM_LETTER('g', TRM_GRASS_BLOCK),
+    TRM_LETTER(':', TRM_DIRT), TRM_LETTER('b', TRM_OAK_PLANKS), TRM_LETTER('H', TRM_LADDER),
+    TRM_LETTER('h', TRM_LADDER_SOUTH), TRM_LETTER('D', TRM_OAK_DOOR_SOUTH),
+    TRM_LETTER('d', TRM_OAK_DOOR_TOP_SOUTH), TRM_LETTER('=', TRM_SMOOTH_STONE_SLAB),
+    TRM_LETTER('_', TRM_OAK_PRESSURE_PLATE), TRM_FOUR('^', '>', 'v', '<', TRM_OAK_STAIRS),
+    TRM_FOUR('n', 'e', 's', 'w', TRM_COBBLESTONE_STAIRS),
+    TRM_FOUR('1', '2', '3', '4', TRM_WALL_TORCH), TRM_MIX('c', &village_carrots_mix),
+    TRM_MIX('p', &village_potatoes_mix), TRM_MIX('t', &village_wheat_mix),
+    TRM_MIX('m', &village_old_stone_mix), TRM_MOB('V', TRM_AIR, &resident_farmer),
+    TRM_MOB('R', TRM_AIR, &resident_librarian), TRM_MOB('Y', TRM_AIR, &resident_cleric),
+    TRM_MOB('K', TRM_AIR, &resident_butcher), TRM_MOB('M', TRM_AIR, &resident_smith),
+    TRM_LETTER('$', TRM_CHEST, .entity = &village_chest),
 };
 
-const trm_legend trm_desert_village_legend = {
-    .base = &trm_village_legend,
-    .symbols = {
-        TRM_IS('#', TRM_SANDSTONE),      TRM_IS('m', TRM_SANDSTONE),      TRM_IS('o', TRM_SANDSTONE),
-        TRM_IS('P', TRM_CUT_SANDSTONE),  TRM_IS('-', TRM_SANDSTONE_SLAB), TRM_IS('g', TRM_SAND),
-        TRM_IS('x', TRM_SMOOTH_SANDSTONE), TRM_IS('z', TRM_SMOOTH_SANDSTONE),
-        TRM_IS('L', TRM_SMOOTH_SANDSTONE), TRM_IS(':', TRM_SANDSTONE),
-        TRM_ARE('^', '>', 'v', '<', TRM_SANDSTONE_STAIRS),
-        TRM_ARE('n', 'e', 's', 'w', TRM_SANDSTONE_STAIRS),
-    },
+const trm_legend trm_village_legend = TRM_LEGEND(NULL, village_letters);
+
+static const trm_legend_entry desert_village_letters[] = {
+    TRM_LETTER('#', TRM_SANDSTONE), TRM_LETTER('m', TRM_SANDSTONE), TRM_LETTER('o', TRM_SANDSTONE),
+    TRM_LETTER('P', TRM_CUT_SANDSTONE), TRM_LETTER('-', TRM_SANDSTONE_SLAB),
+    TRM_LETTER('g', TRM_SAND), TRM_LETTER('x', TRM_SMOOTH_SANDSTONE),
+    TRM_LETTER('z', TRM_SMOOTH_SANDSTONE), TRM_LETTER('L', TRM_SMOOTH_SANDSTONE),
+    TRM_LETTER(':', TRM_SANDSTONE), TRM_FOUR('^', '>', 'v', '<', TRM_SANDSTONE_STAIRS),
+    TRM_FOUR('n', 'e', 's', 'w', TRM_SANDSTONE_STAIRS),
 };
+
+const trm_legend trm_desert_village_legend =
+    TRM_LEGEND(&trm_village_legend, desert_village_letters);
 
 #define VILLAGE_PLOT(letter)                                                                       \
     TRM_CLEARING(0, 0, TRM_FAR, TRM_FAR, 0), TRM_FOUNDATION(0, 0, TRM_FAR, TRM_FAR, -1, 0, letter)

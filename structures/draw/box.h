@@ -65,9 +65,6 @@ static inline trm_position trm_frame_point(const trm_frame *frame, int32_t x, in
 /* A drawing's box in the world. Its corners may come in any order. */
 trm_box trm_frame_box(const trm_frame *frame, const trm_box *box);
 
-/* A drawing's block, facing as it must in the world. */
-trm_block trm_frame_block(const trm_frame *frame, trm_block block);
-
 /* The chunks of a dimension. */
 trm_area trm_chunks_of(const trm_config *config, trm_dimension dimension);
 

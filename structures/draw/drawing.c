@@ -5,13 +5,18 @@
 #define PAINT_STROKE_COST 300
 #define PAINT_COLUMN_COST 140
 #define PAINT_BLOCK_COST 70
-#define PAINT_TURN_COST 500
+#define PAINT_SKIPPED_STROKE_COST 20
+#define PAINT_LETTER_SEARCH_COST 250
+#define PAINT_AQUIFER_TEST_COST 60
 #define PAINT_SEA_BED 4 /* what digging leaves under water */
+
+#define PAINT_KNOWN_LETTERS 16 /* a power of two */
 
 /* One copy of a stroke, in the world. */
 typedef struct paint_brush {
     const trm_canvas *canvas;
     const trm_stroke *stroke;
+    const trm_legend_entry **known; /* the letters found so far, by their low bits */
     trm_frame frame;
     trm_box local, box;
     char last_letter; /* the last that always means one block, and that block */
@@ -78,53 +83,38 @@ static void paint_entity(trm_world *world, const trm_entity *model, bool is_mob,
         trm_add_block_entity(world, &entity);
 }
 
-static void paint_symbol(paint_brush *brush, const trm_legend *legend, char letter, trm_position at,
-                         trm_block *place) {
+static const trm_legend_entry *entry_of_letter(const paint_brush *brush, char letter) {
+    const trm_legend_entry **const known = &brush->known[letter & (PAINT_KNOWN_LETTERS - 1)];
+    if (!*known || (*known)->letter != letter) {
+        *known = trm_find_letter(brush->canvas->legend, letter);
+        trm_spend(brush->canvas->world, PAINT_LETTER_SEARCH_COST);
+    }
+    return *known;
+}
+
+static trm_block byte_of_row(const paint_brush *brush, uint16_t row) {
+    const trm_canvas *canvas = brush->canvas;
+    if (row >= TRM_BLOCK_COUNT)
+        return canvas->legend->modern_byte(canvas->world, &brush->frame, row);
+    return trm_classic_block(canvas->world, trm_frame_block(&brush->frame, (trm_block)row));
+}
+
+static void paint_entry(paint_brush *brush, const trm_legend_entry *entry, trm_position at,
+                        trm_block *place) {
     trm_world *world = brush->canvas->world;
-    const trm_symbol *symbol = &legend->symbols[letter - ' '];
-    trm_block block = symbol->block;
-    if (symbol->meaning == TRM_MEANS_MIX)
-        block = pick_from_mix(&legend->mixes[symbol->index], paint_noise(world, at));
-    else if (symbol->meaning != TRM_MEANS_BLOCK)
-        paint_entity(world, &legend->entities[symbol->index], symbol->meaning == TRM_MEANS_MOB, at);
-    if (block == TRM_UNCHANGED)
+    if (entry->meaning == TRM_MEANS_MIX) {
+        const trm_block block = pick_from_mix(entry->mix, paint_noise(world, at));
+        if (block != TRM_UNCHANGED)
+            *place = byte_of_row(brush, block);
         return;
-    *place = trm_classic_block(world, trm_frame_block(&brush->frame, block));
-    if (symbol->meaning == TRM_MEANS_BLOCK) {
-        brush->last_letter = letter;
-        brush->last_block = *place;
     }
-}
-
-static trm_block flooded_block(trm_world *world, const trm_sign *sign, const char *dry) {
-    const char *wet = dry;
-    for (int32_t left = sign->turning == TRM_TURNS_NOT ? 1 : 4; left > 0; wet++)
-        left -= *wet == '\0';
-    trm_spend(world, 5 * (int32_t)(wet - dry));
-    trm_block_kind kind = {sign->kind.material, sign->kind.emission, 1};
-    if (kind.material < TRM_LIQUID)
-        kind.material = TRM_LIQUID;
-    return trm_block_named(world, wet, kind);
-}
-
-static void paint_sign(paint_brush *brush, const trm_sign *sign, char letter, trm_position at,
-                       trm_block *place) {
-    trm_world *world = brush->canvas->world;
-    const char *state = trm_frame_state(&brush->frame, sign);
-    *place = sign->floods && brush->below_sea ? flooded_block(world, sign, state)
-                                              : trm_block_named(world, state, sign->kind);
-    trm_spend(world, sign->turning == TRM_TURNS_NOT ? 0 : PAINT_TURN_COST);
-    if (sign->entity) {
-        paint_entity(world, sign->entity, sign->is_mob, at);
+    *place = byte_of_row(brush, entry->flooded && brush->below_sea ? entry->flooded : entry->row);
+    if (entry->entity) {
+        paint_entity(world, entry->entity, entry->meaning == TRM_MEANS_MOB, at);
     } else {
-        brush->last_letter = letter;
+        brush->last_letter = entry->letter;
         brush->last_block = *place;
     }
-}
-
-static const trm_sign *sign_of_letter(const trm_legend *legend, char letter) {
-    return legend->signs && legend->signs[letter - ' '].states ? &legend->signs[letter - ' ']
-                                                               : NULL;
 }
 
 static void paint_letter(paint_brush *brush, char letter, trm_position at, trm_block *place) {
@@ -137,24 +127,16 @@ static void paint_letter(paint_brush *brush, char letter, trm_position at, trm_b
             *place = brush->last_block;
             return;
         }
-        const trm_legend *legend = brush->canvas->legend;
-        while (legend && !sign_of_letter(legend, letter) &&
-               legend->symbols[letter - ' '].meaning == TRM_MEANS_NOTHING)
-            legend = legend->base;
-        if (!legend)
+        const trm_legend_entry *entry = entry_of_letter(brush, letter);
+        if (!entry)
             return;
-        const trm_sign *sign = sign_of_letter(legend, letter);
-        if (!sign) {
-            paint_symbol(brush, legend, letter, at, place);
-            return;
-        }
-        if (sign->turning != TRM_CHOOSES) {
-            paint_sign(brush, sign, letter, at, place);
+        if (entry->meaning != TRM_MEANS_CHOICE) {
+            paint_entry(brush, entry, at, place);
             return;
         }
         const trm_position salted = {at.x, at.y + 1024 * choices, at.z};
-        const bool is_first = paint_noise(brush->canvas->world, salted) >> 24 < sign->share;
-        letter = (char)(is_first ? sign->first : sign->second);
+        const bool is_first = paint_noise(brush->canvas->world, salted) >> 24 < entry->share;
+        letter = (char)(is_first ? entry->first : entry->second);
         trm_spend(brush->canvas->world, PAINT_BLOCK_COST);
     }
 }
@@ -175,7 +157,7 @@ static bool holds_back_liquid(const paint_brush *brush, const paint_column *colu
     const ptrdiff_t steps[] = {
         level + 1 < height, (column->x & 15) > 0 ? -height : 0, (column->x & 15) < 15 ? height : 0,
         (column->z & 15) > 0 ? -16 * height : 0, (column->z & 15) < 15 ? 16 * height : 0};
-    trm_spend(brush->canvas->world, 60);
+    trm_spend(brush->canvas->world, PAINT_AQUIFER_TEST_COST);
     for (size_t i = 0; i < TRM_COUNT(steps); i++)
         if (painted_material(brush, block[steps[i]]) == TRM_LIQUID)
             return true;
@@ -308,7 +290,8 @@ bool trm_paint(const trm_canvas *canvas, const trm_drawing *drawing, trm_paint_p
     const trm_area chunk = trm_blocks_of_chunk(world->chunk.x, world->chunk.z);
     const trm_area buildable = trm_buildable_blocks(&world->config, world->chunk.dimension);
     const trm_area clip = trm_area_overlap(&chunk, &buildable);
-    trm_spend(world, PAINT_STROKE_COST + 20 * drawing->count);
+    const trm_legend_entry *known[PAINT_KNOWN_LETTERS] = {NULL};
+    trm_spend(world, PAINT_STROKE_COST + PAINT_SKIPPED_STROKE_COST * drawing->count);
     for (; progress->stroke < drawing->count; progress->stroke++, progress->copy = 0) {
         const trm_stroke *stroke = &drawing->strokes[progress->stroke];
         if (!stroke_applies(canvas, stroke))
@@ -317,7 +300,7 @@ bool trm_paint(const trm_canvas *canvas, const trm_drawing *drawing, trm_paint_p
         for (; progress->copy <= mirrors; progress->copy++) {
             if (progress->copy & ~mirrors)
                 continue;
-            paint_brush brush = {.canvas = canvas, .stroke = stroke};
+            paint_brush brush = {.canvas = canvas, .stroke = stroke, .known = known};
             aim_brush(&brush, progress->copy);
             trm_spend(world, PAINT_STROKE_COST);
             if (!paint_copy(&brush, &clip, &progress->column))

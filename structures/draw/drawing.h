@@ -11,47 +11,6 @@
 #include "structures/draw/box.h"
 #include "structures/draw/legend.h"
 
-/* ---- What the characters mean ---- */
-
-typedef enum trm_meaning {
-    TRM_MEANS_NOTHING, /* leaves the block as it is */
-    TRM_MEANS_BLOCK,
-    TRM_MEANS_MIX,
-    TRM_MEANS_BLOCK_ENTITY,
-    TRM_MEANS_MOB
-} trm_meaning;
-
-typedef struct trm_symbol {
-    uint8_t meaning; /* a trm_meaning */
-    trm_block block;
-    uint8_t index; /* into the legend's mixes or entities */
-} trm_symbol;
-
-#define TRM_UNCHANGED 255 /* in a mix */
-_Static_assert(TRM_BLOCK_COUNT <= TRM_UNCHANGED, "one byte value is not a block");
-
-/* One of four blocks, by position. The last has the share of 256 that the others leave. */
-typedef struct trm_mix {
-    trm_block blocks[4];
-    uint8_t shares[3];
-} trm_mix;
-
-typedef struct trm_legend {
-    const struct trm_legend *base; /* or NULL; explains what this one does not */
-    const trm_mix *mixes;
-    const trm_entity *entities;
-    const trm_sign *signs; /* or NULL; they come before the symbols */
-    trm_symbol symbols['~' - ' ' + 1];
-} trm_legend;
-
-#define TRM_IS(letter, block) [(letter) - ' '] = {TRM_MEANS_BLOCK, block, 0}
-#define TRM_IS_MIX(letter, mix) [(letter) - ' '] = {TRM_MEANS_MIX, TRM_AIR, mix}
-#define TRM_IS_MOB(letter, mob) [(letter) - ' '] = {TRM_MEANS_MOB, TRM_AIR, mob}
-#define TRM_HOLDS(letter, block, entity) [(letter) - ' '] = {TRM_MEANS_BLOCK_ENTITY, block, entity}
-#define TRM_ARE(north, east, south, west, block)                                                   \
-    TRM_IS(north, block), TRM_IS(east, (block) + TRM_EAST), TRM_IS(south, (block) + TRM_SOUTH),    \
-        TRM_IS(west, (block) + TRM_WEST)
-
 #define TRM_LOOT(table, least, most)                                                               \
     {                                                                                              \
         .entries = (table), .entry_count = TRM_COUNT(table), .min_draws = (least),                 \

@@ -23,15 +23,16 @@ const trm_loot trm_treasure_loot = {
 
 static const trm_entity treasure_chest = {.id = "chest", .loot = &trm_treasure_loot};
 
-static const trm_signs treasure_signs = {
-    TRM_CUBE('s', "sand"), TRM_CUBE('S', "sandstone"), TRM_CUBE('P', "spruce_planks"),
-    TRM_CUBE('B', "bone_block"), TRM_CUBE('g', "coarse_dirt"), TRM_CUBE('m', "mossy_cobblestone"),
-    TRM_CUBE('L', "stripped_spruce_log"), TRM_EITHER('p', 'P', 190, 's'),
-    TRM_FLOODING('W', "mossy_cobblestone_wall", "mossy_cobblestone_wall[waterlogged=true]", TRM_SHAPE),
-    TRM_FACING('$', TRM_NORTH, "chest[facing=", "]", TRM_SHAPE, .entity = &treasure_chest),
+static const trm_legend_entry treasure_letters[] = {
+    TRM_LETTER('s', TRM_SAND), TRM_LETTER('S', TRM_SANDSTONE), TRM_LETTER('P', TRM_SPRUCE_PLANKS),
+    TRM_LETTER('B', TRM_BONE_BLOCK), TRM_LETTER('g', TRM_COARSE_DIRT),
+    TRM_LETTER('m', TRM_MOSSY_COBBLESTONE),
+    TRM_LETTER('L', TRM_STRIPPED_SPRUCE_LOG), TRM_EITHER('p', 'P', 190, 's'),
+    TRM_FLOODING('W', MOSSY_COBBLESTONE_WALL),
+    TRM_LETTER('$', TRM_CHEST, .entity = &treasure_chest),
 };
 
-static const trm_legend treasure_legend = {.signs = treasure_signs};
+static const trm_legend treasure_legend = TRM_MODERN_LEGEND(NULL, treasure_letters);
 
 static const trm_stroke treasure_cache[] = {
     TRM_DRAW(0, 0, 0, 5, 3, 0,

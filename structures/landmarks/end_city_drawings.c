@@ -18,24 +18,25 @@ static const trm_entity end_city_chest = {.id = "chest", .loot = &trm_end_city_l
 static const trm_entity end_city_shulker = {.id = "shulker"};
 static const trm_entity end_city_elytra = {.id = "item_frame", .variant = "elytra"};
 
-static const trm_signs end_city_signs = {
-    TRM_SIGN('.', "air", TRM_NOTHING), TRM_CUBE('#', "purpur_block"), TRM_CUBE('I', "purpur_pillar"),
-    TRM_BEAMS('x', 'z', "purpur_pillar"), TRM_CUBE('E', "end_stone_bricks"), TRM_CUBE('O', "obsidian"),
-    TRM_SIGN('g', "magenta_stained_glass", TRM_SHAPE), TRM_SIGN('_', "purpur_slab", TRM_SHAPE),
-    TRM_SIGN('W', "end_stone_brick_wall", TRM_SHAPE), TRM_SIGN('c', "magenta_carpet", TRM_TRIFLE(0)),
-    TRM_FOUR('^', '>', 'v', '<', "purpur_stairs[facing=", "]", TRM_SHAPE),
-    TRM_FOUR('n', 'e', 's', 'w', "purpur_stairs[facing=", ",half=top]", TRM_SHAPE),
-    TRM_SIGN('!', "end_rod", TRM_TRIFLE(14)), TRM_SIGN('j', "end_rod[facing=down]", TRM_TRIFLE(14)),
-    TRM_FACING('H', TRM_NORTH, "ladder[facing=", "]", TRM_TRIFLE(0)),
-    TRM_FACING('D', TRM_NORTH, "dragon_wall_head[facing=", "]", TRM_TRIFLE(0)),
-    TRM_FACING('K', TRM_NORTH, "ender_chest[facing=", "]", TRM_GLOWING_SHAPE(7)),
-    TRM_FACING('$', TRM_NORTH, "chest[facing=", "]", TRM_SHAPE, .entity = &end_city_chest),
-    TRM_SIGN('Y', "brewing_stand", TRM_GLOWING_SHAPE(1)),
-    TRM_MOB('S', &end_city_shulker, "air", TRM_NOTHING),
-    TRM_MOB('A', &end_city_elytra, "air", TRM_NOTHING),
+static const trm_legend_entry end_city_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('#', TRM_PURPUR_BLOCK), TRM_LETTER('I', TRM_PURPUR_PILLAR),
+    TRM_BEAMS('x', 'z', TRM_PURPUR_PILLAR), TRM_LETTER('E', TRM_END_STONE_BRICKS),
+    TRM_LETTER('O', TRM_OBSIDIAN),
+    TRM_LETTER('g', TRM_MAGENTA_STAINED_GLASS), TRM_LETTER('_', TRM_PURPUR_SLAB),
+    TRM_LETTER('W', TRM_END_STONE_BRICK_WALL), TRM_LETTER('c', TRM_MAGENTA_CARPET),
+    TRM_FOUR('^', '>', 'v', '<', TRM_PURPUR_STAIRS),
+    TRM_FOUR('n', 'e', 's', 'w', TRM_PURPUR_STAIRS_TOP),
+    TRM_LETTER('!', TRM_END_ROD), TRM_LETTER('j', TRM_END_ROD_DOWN),
+    TRM_LETTER('H', TRM_LADDER),
+    TRM_LETTER('D', TRM_DRAGON_WALL_HEAD),
+    TRM_LETTER('K', TRM_ENDER_CHEST),
+    TRM_LETTER('$', TRM_CHEST, .entity = &end_city_chest),
+    TRM_LETTER('Y', TRM_BREWING_STAND),
+    TRM_MOB('S', TRM_AIR, &end_city_shulker),
+    TRM_MOB('A', TRM_AIR, &end_city_elytra),
 };
 
-const trm_legend trm_end_city_legend = {.signs = end_city_signs};
+const trm_legend trm_end_city_legend = TRM_MODERN_LEGEND(NULL, end_city_letters);
 
 #define END_GUARDED TRM_WITH(TRM_END_CITY_GUARDED)
 #define END_SIDES (TRM_MIRROR_Z | TRM_MIRROR_DIAGONAL)

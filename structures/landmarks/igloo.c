@@ -25,33 +25,34 @@ static const trm_entity igloo_chest = {.id = "chest", .loot = &trm_igloo_loot};
 static const trm_entity igloo_villager = {.id = "villager", .variant = "cleric"};
 static const trm_entity igloo_patient = {.id = "zombie_villager"};
 
-static const trm_signs igloo_signs = {
-    TRM_SIGN('.', "air", TRM_NOTHING), TRM_CUBE('#', "snow_block"), TRM_CUBE('I', "packed_ice"),
-    TRM_CUBE('T', "crafting_table"), TRM_CUBE('P', "spruce_planks"), TRM_CUBE('A', "polished_andesite"),
-    TRM_BEAMS('x', 'z', "spruce_log"),
-    TRM_SIGN('-', "white_carpet", TRM_TRIFLE(0)), TRM_SIGN('=', "light_gray_carpet", TRM_TRIFLE(0)),
-    TRM_SIGN('r', "red_carpet", TRM_TRIFLE(0)), TRM_SIGN('!', "redstone_torch", TRM_TRIFLE(7)),
-    TRM_SIGN('f', "spruce_fence", TRM_SHAPE), TRM_SIGN('l', "lantern", TRM_GLOWING_SHAPE(15)),
-    TRM_SIGN('j', "lantern[hanging=true]", TRM_GLOWING_SHAPE(15)),
-    TRM_SIGN('k', "campfire[lit=false]", TRM_SHAPE),
-    TRM_FACING('F', TRM_WEST, "furnace[facing=", "]", TRM_OPAQUE(0)),
-    TRM_FACING('b', TRM_SOUTH, "red_bed[facing=", ",part=foot]", TRM_SHAPE),
-    TRM_FACING('B', TRM_SOUTH, "red_bed[facing=", ",part=head]", TRM_SHAPE),
-    TRM_FACING('t', TRM_NORTH, "oak_trapdoor[facing=", ",half=top]", TRM_SHAPE),
-    TRM_FACING('H', TRM_NORTH, "ladder[facing=", "]", TRM_TRIFLE(0)),
-    TRM_CUBE('1', "stone_bricks"), TRM_CUBE('2', "mossy_stone_bricks"),
-    TRM_CUBE('3', "cracked_stone_bricks"), TRM_CUBE('C', "chiseled_stone_bricks"),
+static const trm_legend_entry igloo_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('#', TRM_SNOW_BLOCK), TRM_LETTER('I', TRM_PACKED_ICE),
+    TRM_LETTER('T', TRM_CRAFTING_TABLE), TRM_LETTER('P', TRM_SPRUCE_PLANKS),
+    TRM_LETTER('A', TRM_POLISHED_ANDESITE),
+    TRM_BEAMS('x', 'z', TRM_SPRUCE_LOG),
+    TRM_LETTER('-', TRM_WHITE_CARPET), TRM_LETTER('=', TRM_LIGHT_GRAY_CARPET),
+    TRM_LETTER('r', TRM_RED_CARPET), TRM_LETTER('!', TRM_REDSTONE_TORCH),
+    TRM_LETTER('f', TRM_SPRUCE_FENCE), TRM_LETTER('l', TRM_LANTERN),
+    TRM_LETTER('j', TRM_HANGING_LANTERN),
+    TRM_LETTER('k', TRM_UNLIT_CAMPFIRE),
+    TRM_LETTER('F', TRM_FURNACE_WEST),
+    TRM_LETTER('b', TRM_RED_BED_SOUTH),
+    TRM_LETTER('B', TRM_RED_BED_HEAD_SOUTH),
+    TRM_LETTER('t', TRM_OAK_TRAPDOOR_TOP),
+    TRM_LETTER('H', TRM_LADDER),
+    TRM_LETTER('1', TRM_STONE_BRICKS), TRM_LETTER('2', TRM_MOSSY_STONE_BRICKS),
+    TRM_LETTER('3', TRM_CRACKED_STONE_BRICKS), TRM_LETTER('C', TRM_CHISELED_STONE_BRICKS),
     TRM_EITHER('S', '1', 170, '4'), TRM_EITHER('4', '2', 128, '3'),
-    TRM_FOUR('n', 'e', 's', 'w', "stone_brick_stairs[facing=", ",half=top]", TRM_SHAPE),
-    TRM_SIGN('i', "iron_bars", TRM_SHAPE), TRM_SIGN('%', "cobweb", .kind = {TRM_FIXTURE, 0, 1}),
-    TRM_SIGN('_', "spruce_slab[type=top]", TRM_SHAPE), TRM_SIGN('c', "potted_cactus", TRM_TRIFLE(0)),
-    TRM_SIGN('Y', "brewing_stand", TRM_GLOWING_SHAPE(1)),
-    TRM_SIGN('U', "water_cauldron[level=2]", TRM_SHAPE),
-    TRM_FACING('$', TRM_EAST, "chest[facing=", "]", TRM_SHAPE, .entity = &igloo_chest),
-    TRM_MOB('V', &igloo_villager, "air", TRM_NOTHING), TRM_MOB('Z', &igloo_patient, "air", TRM_NOTHING),
+    TRM_FOUR('n', 'e', 's', 'w', TRM_STONE_BRICK_STAIRS_TOP),
+    TRM_LETTER('i', TRM_IRON_BARS), TRM_LETTER('%', TRM_COBWEB),
+    TRM_LETTER('_', TRM_SPRUCE_SLAB_TOP), TRM_LETTER('c', TRM_POTTED_CACTUS),
+    TRM_LETTER('Y', TRM_BREWING_STAND),
+    TRM_LETTER('U', TRM_WATER_CAULDRON_2),
+    TRM_LETTER('$', TRM_CHEST_EAST, .entity = &igloo_chest),
+    TRM_MOB('V', TRM_AIR, &igloo_villager), TRM_MOB('Z', TRM_AIR, &igloo_patient),
 };
 
-static const trm_legend igloo_legend = {.signs = igloo_signs};
+static const trm_legend igloo_legend = TRM_MODERN_LEGEND(NULL, igloo_letters);
 
 /* The dome is 9 wide, with room beside it for a store and a camp. */
 static const trm_stroke igloo_dome[] = {

@@ -5,19 +5,20 @@
 static const trm_entity monument_elder = {.id = "elder_guardian"};
 static const trm_entity monument_guardian = {.id = "guardian"};
 
-static const trm_signs monument_signs = {
-    TRM_FLOODING('.', "air", "water", TRM_NOTHING),
-    TRM_CUBE('#', "prismarine"), TRM_CUBE('B', "prismarine_bricks"), TRM_CUBE('D', "dark_prismarine"),
-    TRM_SIGN('*', "sea_lantern", TRM_OPAQUE(15)), TRM_CUBE('G', "gold_block"),
-    TRM_CUBE('S', "wet_sponge"), TRM_EITHER('%', 'S', 170, ' '),
-    TRM_SIGN('W', "prismarine_wall[waterlogged=true]", TRM_SOAKED),
-    TRM_SIGN('_', "prismarine_brick_slab[waterlogged=true]", TRM_SOAKED),
-    TRM_FOUR('^', '>', 'v', '<', "prismarine_brick_stairs[facing=", ",waterlogged=true]", TRM_SOAKED),
-    TRM_MOB('E', &monument_elder, "water", TRM_FLUID(0)),
-    TRM_MOB('g', &monument_guardian, "water", TRM_FLUID(0)),
+static const trm_legend_entry monument_letters[] = {
+    TRM_LETTER('.', TRM_AIR, TRM_FLOODED(TRM_WATER)),
+    TRM_LETTER('#', TRM_PRISMARINE), TRM_LETTER('B', TRM_PRISMARINE_BRICKS),
+    TRM_LETTER('D', TRM_DARK_PRISMARINE),
+    TRM_LETTER('*', TRM_SEA_LANTERN), TRM_LETTER('G', TRM_GOLD_BLOCK),
+    TRM_LETTER('S', TRM_WET_SPONGE), TRM_EITHER('%', 'S', 170, ' '),
+    TRM_LETTER('W', TRM_WET_PRISMARINE_WALL),
+    TRM_LETTER('_', TRM_WET_PRISMARINE_BRICK_SLAB),
+    TRM_FOUR('^', '>', 'v', '<', TRM_WET_PRISMARINE_BRICK_STAIRS),
+    TRM_MOB('E', TRM_WATER, &monument_elder),
+    TRM_MOB('g', TRM_WATER, &monument_guardian),
 };
 
-const trm_legend trm_monument_legend = {.signs = monument_signs};
+const trm_legend trm_monument_legend = TRM_MODERN_LEGEND(NULL, monument_letters);
 
 /* A coordinate in the building, which is too wide for a stroke's own. */
 #define MONUMENT_AT(n) ((n) > TRM_FAR / 2 ? TRM_FAR + 1 - TRM_MONUMENT_SIDE + (n) : (n))

@@ -7,12 +7,12 @@ enum { FOSSIL_ON_BACK = 1, FOSSIL_BROKEN = 2, FOSSIL_HORNED = 4 };
 #define FOSSIL_POSE (FOSSIL_ON_BACK | FOSSIL_BROKEN)
 
 // clang-format off
-static const trm_signs fossil_signs = {
-    TRM_SIGN('.', "air", TRM_NOTHING), TRM_CUBE('B', "bone_block"), TRM_BEAMS('x', 'z', "bone_block"),
+static const trm_legend_entry fossil_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('B', TRM_BONE_BLOCK), TRM_BEAMS('x', 'z', TRM_BONE_BLOCK),
     TRM_EITHER('b', 'B', 150, ' '),
 };
 
-static const trm_legend fossil_legend = {.signs = fossil_signs};
+static const trm_legend fossil_legend = TRM_MODERN_LEGEND(NULL, fossil_letters);
 
 /* Each part reaches a block into the ground. */
 static const trm_stroke fossil_ribs[] = {

@@ -37,36 +37,36 @@ static const trm_entity ruin_small_chest = {.id = "chest", .loot = &trm_ruin_sma
 static const trm_entity ruin_large_chest = {.id = "chest", .loot = &trm_ruin_large_loot};
 static const trm_entity ruin_drowned = {.id = "drowned"};
 
-#define RUIN_SHAPES(stone)                                                                         \
-    TRM_FLOODING('_', stone "_slab", stone "_slab[waterlogged=true]", TRM_SHAPE),                  \
-    TRM_FLOODING('W', stone "_wall", stone "_wall[waterlogged=true]", TRM_SHAPE),                  \
-    TRM_FOUR_FLOODING('^', '>', 'v', '<', stone "_stairs[facing=", "", TRM_SHAPE),                 \
-    TRM_FOUR_FLOODING('n', 'e', 's', 'w', stone "_stairs[facing=", ",half=top", TRM_SHAPE)
+#define RUIN_SHAPES(stone) TRM_FLOODED_SHAPES(stone), TRM_FLOODING('W', stone##_WALL)
 
-static const trm_signs ruin_cold_signs = {
-    TRM_CUBE('1', "stone_bricks"), TRM_CUBE('2', "mossy_stone_bricks"),
-    TRM_CUBE('3', "cracked_stone_bricks"), TRM_CUBE('C', "chiseled_stone_bricks"),
-    TRM_CUBE('I', "polished_andesite"), TRM_CUBE('T', "dark_prismarine"),
-    TRM_CUBE('g', "gravel"), TRM_CUBE('F', "cobblestone"), RUIN_SHAPES("stone_brick"),
+static const trm_legend_entry ruin_cold_letters[] = {
+    TRM_LETTER('1', TRM_STONE_BRICKS), TRM_LETTER('2', TRM_MOSSY_STONE_BRICKS),
+    TRM_LETTER('3', TRM_CRACKED_STONE_BRICKS), TRM_LETTER('C', TRM_CHISELED_STONE_BRICKS),
+    TRM_LETTER('I', TRM_POLISHED_ANDESITE), TRM_LETTER('T', TRM_DARK_PRISMARINE),
+    TRM_LETTER('g', TRM_GRAVEL), TRM_LETTER('F', TRM_COBBLESTONE), RUIN_SHAPES(STONE_BRICK),
     TRM_EITHER('#', '1', 110, '4'), TRM_EITHER('4', '2', 160, '3'), TRM_EITHER('=', '#', 160, 'g'),
-    TRM_SIGN('?', "suspicious_gravel", TRM_OPAQUE(0), .entity = &ruin_gravel),
-    TRM_SIGN('*', "sea_lantern", TRM_OPAQUE(15)), TRM_SIGN('m', "magma_block", TRM_OPAQUE(3)),
-    TRM_FLOODING('.', "air", "water", TRM_NOTHING), TRM_FLOODING('5', "air", "seagrass", TRM_NOTHING),
+    TRM_LETTER('?', TRM_SUSPICIOUS_GRAVEL, .entity = &ruin_gravel),
+    TRM_LETTER('*', TRM_SEA_LANTERN), TRM_LETTER('m', TRM_MAGMA_BLOCK),
+    TRM_LETTER('.', TRM_AIR, TRM_FLOODED(TRM_WATER)),
+    TRM_LETTER('5', TRM_AIR, TRM_FLOODED(TRM_SEAGRASS)),
     TRM_EITHER(',', '5', 110, ' '), TRM_EITHER('r', '_', 120, '6'), TRM_EITHER('6', '#', 110, ' '),
-    TRM_FLOODING('D', "air", "water", TRM_NOTHING, .entity = &ruin_drowned, .is_mob = true),
-    TRM_FACING_FLOODING('$', TRM_NORTH, "chest[facing=", "", TRM_SHAPE, .entity = &ruin_small_chest),
-    TRM_FACING_FLOODING('&', TRM_NORTH, "chest[facing=", "", TRM_SHAPE, .entity = &ruin_large_chest),
+    TRM_LETTER('D', TRM_AIR, TRM_FLOODED(TRM_WATER), .entity = &ruin_drowned,
+               .meaning = TRM_MEANS_MOB),
+    TRM_LETTER('$', TRM_CHEST, TRM_FLOODED(TRM_WET_CHEST), .entity = &ruin_small_chest),
+    TRM_LETTER('&', TRM_CHEST, TRM_FLOODED(TRM_WET_CHEST), .entity = &ruin_large_chest),
 };
 
-static const trm_signs ruin_warm_signs = {
-    TRM_CUBE('1', "cut_sandstone"), TRM_CUBE('2', "sandstone"), TRM_CUBE('3', "smooth_sandstone"),
-    TRM_CUBE('C', "chiseled_sandstone"), TRM_CUBE('I', "cut_sandstone"),
-    TRM_CUBE('T', "light_blue_terracotta"), TRM_CUBE('g', "sand"), TRM_CUBE('F', "sandstone"),
-    TRM_SIGN('?', "suspicious_sand", TRM_OPAQUE(0), .entity = &ruin_sand), RUIN_SHAPES("sandstone"),
+static const trm_legend_entry ruin_warm_letters[] = {
+    TRM_LETTER('1', TRM_CUT_SANDSTONE), TRM_LETTER('2', TRM_SANDSTONE),
+    TRM_LETTER('3', TRM_SMOOTH_SANDSTONE),
+    TRM_LETTER('C', TRM_CHISELED_SANDSTONE), TRM_LETTER('I', TRM_CUT_SANDSTONE),
+    TRM_LETTER('T', TRM_LIGHT_BLUE_TERRACOTTA), TRM_LETTER('g', TRM_SAND),
+    TRM_LETTER('F', TRM_SANDSTONE),
+    TRM_LETTER('?', TRM_SUSPICIOUS_SAND, .entity = &ruin_sand), RUIN_SHAPES(SANDSTONE),
 };
 
-const trm_legend trm_cold_ruin_legend = {.signs = ruin_cold_signs};
-const trm_legend trm_warm_ruin_legend = {.base = &trm_cold_ruin_legend, .signs = ruin_warm_signs};
+const trm_legend trm_cold_ruin_legend = TRM_MODERN_LEGEND(NULL, ruin_cold_letters);
+const trm_legend trm_warm_ruin_legend = TRM_MODERN_LEGEND(&trm_cold_ruin_legend, ruin_warm_letters);
 
 /* The floor, a block inside the piece's edge, and the weed and rubble around it. */
 #define RUIN_GROUND                                                                                \

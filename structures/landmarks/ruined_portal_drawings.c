@@ -17,83 +17,85 @@ const trm_loot trm_portal_loot = TRM_LOOT(portal_goods, 4, 8);
 static const trm_entity portal_chest = {.id = "chest", .loot = &trm_portal_loot};
 
 #define PORTAL_MASONRY(bricks, worn, aged, chiseled, shapes)                                       \
-    TRM_CUBE('1', bricks), TRM_CUBE('2', worn), TRM_CUBE('3', aged), TRM_CUBE('C', chiseled),      \
-    TRM_SIGN('_', shapes "_slab", TRM_SHAPE), TRM_SIGN('W', shapes "_wall", TRM_SHAPE),            \
-    TRM_FOUR('^', '>', 'v', '<', shapes "_stairs[facing=", "]", TRM_SHAPE),                        \
-    TRM_FOUR('n', 'e', 's', 'w', shapes "_stairs[facing=", ",half=top]", TRM_SHAPE)
+    TRM_LETTER('1', bricks), TRM_LETTER('2', worn), TRM_LETTER('3', aged),                         \
+    TRM_LETTER('C', chiseled), TRM_LETTER('_', TRM_##shapes##_SLAB),                               \
+    TRM_LETTER('W', TRM_##shapes##_WALL), TRM_FOUR('^', '>', 'v', '<', TRM_##shapes##_STAIRS),     \
+    TRM_FOUR('n', 'e', 's', 'w', TRM_##shapes##_STAIRS_TOP)
 
 /* All that would hold air where the portal may stand in water. Lava has cooled to magma. */
 #define PORTAL_FLOODING(shapes)                                                                    \
-    TRM_FLOODING('.', "air", "water", TRM_NOTHING), TRM_SIGN('l', "magma_block", TRM_OPAQUE(3)),   \
-    TRM_FLOODING('_', shapes "_slab", shapes "_slab[waterlogged=true]", TRM_SHAPE),                \
-    TRM_FLOODING('W', shapes "_wall", shapes "_wall[waterlogged=true]", TRM_SHAPE),                \
-    TRM_FLOODING('i', "iron_bars", "iron_bars[waterlogged=true]", TRM_SHAPE),                      \
-    TRM_FLOODING('c', "chain", "chain[waterlogged=true]", TRM_SHAPE),                              \
-    TRM_FOUR_FLOODING('^', '>', 'v', '<', shapes "_stairs[facing=", "", TRM_SHAPE),                \
-    TRM_FOUR_FLOODING('n', 'e', 's', 'w', shapes "_stairs[facing=", ",half=top", TRM_SHAPE),       \
-    TRM_FACING_FLOODING('$', TRM_NORTH, "chest[facing=", "", TRM_SHAPE, .entity = &portal_chest)
+    TRM_LETTER('.', TRM_AIR, TRM_FLOODED(TRM_WATER)), TRM_LETTER('l', TRM_MAGMA_BLOCK),            \
+    TRM_FLOODED_SHAPES(shapes), TRM_FLOODING('W', shapes##_WALL),                                  \
+    TRM_FLOODING('i', IRON_BARS), TRM_FLOODING('c', CHAIN),                                        \
+    TRM_LETTER('$', TRM_CHEST, TRM_FLOODED(TRM_WET_CHEST), .entity = &portal_chest)
 
 /* '*' is what has grown or drifted over the ground; '(' and ')' hang before and behind a wall. */
 #define PORTAL_VINES                                                                               \
-    TRM_FACING('(', TRM_SOUTH, "vine[", "=true]", .kind = {TRM_PLANT, 0, 0}),                                  \
-    TRM_FACING(')', TRM_NORTH, "vine[", "=true]", .kind = {TRM_PLANT, 0, 0})
+    TRM_LETTER('(', TRM_VINE_SOUTH),                                                               \
+    TRM_LETTER(')', TRM_VINE)
 
-static const trm_signs portal_signs = {
-    TRM_SIGN('.', "air", TRM_NOTHING), TRM_CUBE('G', "gold_block"),
-    TRM_CUBE('5', "obsidian"), TRM_SIGN('6', "crying_obsidian", TRM_OPAQUE(10)),
+static const trm_legend_entry portal_letters[] = {
+    TRM_LETTER('.', TRM_AIR), TRM_LETTER('G', TRM_GOLD_BLOCK),
+    TRM_LETTER('5', TRM_OBSIDIAN), TRM_LETTER('6', TRM_CRYING_OBSIDIAN),
     TRM_EITHER('O', '5', 215, '6'),
-    TRM_CUBE('R', "netherrack"), TRM_SIGN('m', "magma_block", TRM_OPAQUE(3)),
+    TRM_LETTER('R', TRM_NETHERRACK), TRM_LETTER('m', TRM_MAGMA_BLOCK),
     TRM_EITHER('N', 'R', 232, 'm'), TRM_EITHER(':', 'N', 165, ' '), TRM_EITHER(',', 'R', 64, ' '),
-    TRM_SIGN('l', "lava", TRM_FLUID(15)),
-    PORTAL_MASONRY("stone_bricks", "cracked_stone_bricks", "mossy_stone_bricks",
-                   "chiseled_stone_bricks", "stone_brick"),
+    TRM_LETTER('l', TRM_LAVA),
+    PORTAL_MASONRY(TRM_STONE_BRICKS, TRM_CRACKED_STONE_BRICKS,
+                   TRM_MOSSY_STONE_BRICKS, TRM_CHISELED_STONE_BRICKS,
+                   STONE_BRICK),
     TRM_EITHER('#', '1', 140, '4'), TRM_EITHER('4', '2', 150, '3'),
-    TRM_SIGN('i', "iron_bars", TRM_SHAPE), TRM_SIGN('c', "chain", TRM_SHAPE),
+    TRM_LETTER('i', TRM_IRON_BARS), TRM_LETTER('c', TRM_CHAIN),
     TRM_EITHER('*', ' ', 0, ' '), TRM_EITHER('(', ' ', 0, ' '), TRM_EITHER(')', ' ', 0, ' '),
-    TRM_FACING('$', TRM_NORTH, "chest[facing=", "]", TRM_SHAPE, .entity = &portal_chest),
+    TRM_LETTER('$', TRM_CHEST, .entity = &portal_chest),
 };
 
-static const trm_signs portal_desert_signs = {
-    PORTAL_MASONRY("cut_sandstone", "sandstone", "smooth_sandstone", "chiseled_sandstone", "sandstone"),
-    TRM_CUBE('7', "sand"), TRM_EITHER('*', '7', 100, ' '),
+static const trm_legend_entry portal_desert_letters[] = {
+    PORTAL_MASONRY(TRM_CUT_SANDSTONE, TRM_SANDSTONE,
+                   TRM_SMOOTH_SANDSTONE, TRM_CHISELED_SANDSTONE,
+                   SANDSTONE),
+    TRM_LETTER('7', TRM_SAND), TRM_EITHER('*', '7', 100, ' '),
 };
 
-static const trm_signs portal_jungle_signs = {
-    PORTAL_MASONRY("mossy_stone_bricks", "stone_bricks", "mossy_cobblestone",
-                   "chiseled_stone_bricks", "mossy_stone_brick"),
-    TRM_SIGN('7', "jungle_leaves[persistent=true]", TRM_LEAFY), TRM_EITHER('*', '7', 110, ' '),
+static const trm_legend_entry portal_jungle_letters[] = {
+    PORTAL_MASONRY(TRM_MOSSY_STONE_BRICKS, TRM_STONE_BRICKS,
+                   TRM_MOSSY_COBBLESTONE, TRM_CHISELED_STONE_BRICKS,
+                   MOSSY_STONE_BRICK),
+    TRM_LETTER('7', TRM_JUNGLE_LEAVES), TRM_EITHER('*', '7', 110, ' '),
     PORTAL_VINES,
 };
 
-static const trm_signs portal_swamp_signs = {
-    TRM_CUBE('1', "mossy_stone_bricks"), TRM_CUBE('3', "mossy_cobblestone"),
-    PORTAL_FLOODING("mossy_stone_brick"), PORTAL_VINES,
+static const trm_legend_entry portal_swamp_letters[] = {
+    TRM_LETTER('1', TRM_MOSSY_STONE_BRICKS), TRM_LETTER('3', TRM_MOSSY_COBBLESTONE),
+    PORTAL_FLOODING(MOSSY_STONE_BRICK), PORTAL_VINES,
 };
 
-static const trm_signs portal_mountain_signs = {
-    PORTAL_MASONRY("deepslate_bricks", "cracked_deepslate_bricks", "cobbled_deepslate",
-                   "chiseled_deepslate", "deepslate_brick"),
+static const trm_legend_entry portal_mountain_letters[] = {
+    PORTAL_MASONRY(TRM_DEEPSLATE_BRICKS, TRM_CRACKED_DEEPSLATE_BRICKS,
+                   TRM_COBBLED_DEEPSLATE, TRM_CHISELED_DEEPSLATE,
+                   DEEPSLATE_BRICK),
 };
 
-static const trm_signs portal_ocean_signs = {
-    TRM_CUBE('2', "prismarine"), PORTAL_FLOODING("stone_brick"),
-    TRM_FLOODING('7', "air", "seagrass", TRM_NOTHING), TRM_EITHER('*', '7', 100, ' '),
+static const trm_legend_entry portal_ocean_letters[] = {
+    TRM_LETTER('2', TRM_PRISMARINE), PORTAL_FLOODING(STONE_BRICK),
+    TRM_LETTER('7', TRM_AIR, TRM_FLOODED(TRM_SEAGRASS)), TRM_EITHER('*', '7', 100, ' '),
 };
 
-static const trm_signs portal_nether_signs = {
-    PORTAL_MASONRY("polished_blackstone_bricks", "cracked_polished_blackstone_bricks", "blackstone",
-                   "chiseled_polished_blackstone", "polished_blackstone_brick"),
-    TRM_SIGN('i', "chain", TRM_SHAPE),
+static const trm_legend_entry portal_nether_letters[] = {
+    PORTAL_MASONRY(TRM_POLISHED_BLACKSTONE_BRICKS, TRM_CRACKED_POLISHED_BLACKSTONE_BRICKS,
+                   TRM_BLACKSTONE, TRM_CHISELED_POLISHED_BLACKSTONE,
+                   POLISHED_BLACKSTONE_BRICK),
+    TRM_LETTER('i', TRM_CHAIN),
 };
 
 const trm_legend trm_portal_legends[TRM_PORTAL_NETHER + 1] = {
-    [TRM_PORTAL_STANDARD] = {.signs = portal_signs},
-    [TRM_PORTAL_DESERT] = {.base = trm_portal_legends, .signs = portal_desert_signs},
-    [TRM_PORTAL_JUNGLE] = {.base = trm_portal_legends, .signs = portal_jungle_signs},
-    [TRM_PORTAL_SWAMP] = {.base = trm_portal_legends, .signs = portal_swamp_signs},
-    [TRM_PORTAL_MOUNTAIN] = {.base = trm_portal_legends, .signs = portal_mountain_signs},
-    [TRM_PORTAL_OCEAN] = {.base = trm_portal_legends, .signs = portal_ocean_signs},
-    [TRM_PORTAL_NETHER] = {.base = trm_portal_legends, .signs = portal_nether_signs},
+    [TRM_PORTAL_STANDARD] = TRM_MODERN_LEGEND(NULL, portal_letters),
+    [TRM_PORTAL_DESERT] = TRM_MODERN_LEGEND(trm_portal_legends, portal_desert_letters),
+    [TRM_PORTAL_JUNGLE] = TRM_MODERN_LEGEND(trm_portal_legends, portal_jungle_letters),
+    [TRM_PORTAL_SWAMP] = TRM_MODERN_LEGEND(trm_portal_legends, portal_swamp_letters),
+    [TRM_PORTAL_MOUNTAIN] = TRM_MODERN_LEGEND(trm_portal_legends, portal_mountain_letters),
+    [TRM_PORTAL_OCEAN] = TRM_MODERN_LEGEND(trm_portal_legends, portal_ocean_letters),
+    [TRM_PORTAL_NETHER] = TRM_MODERN_LEGEND(trm_portal_legends, portal_nether_letters),
 };
 
 static const trm_stroke portal_spread[] = {

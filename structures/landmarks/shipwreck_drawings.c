@@ -30,35 +30,33 @@ static const trm_entity wreck_chart_chest = {.id = "chest", .loot = &trm_wreck_c
 static const trm_entity wreck_treasure_chest = {.id = "chest", .loot = &trm_wreck_treasure_loot};
 
 #define WRECK_WOODS(hull, deck)                                                                    \
-    TRM_CUBE('#', hull "_planks"), TRM_CUBE('P', deck "_planks"), TRM_CUBE('L', hull "_log"),      \
-    TRM_BEAMS('x', 'z', hull "_log"),                                                              \
-    TRM_FOUR_FLOODING('n', 'e', 's', 'w', hull "_stairs[facing=", ",half=top", TRM_SHAPE),         \
-    TRM_FOUR_FLOODING('^', '>', 'v', '<', hull "_stairs[facing=", "", TRM_SHAPE),                  \
-    TRM_FLOODING('_', hull "_slab", hull "_slab[waterlogged=true]", TRM_SHAPE),                    \
-    TRM_FLOODING('f', deck "_fence", deck "_fence[waterlogged=true]", TRM_SHAPE)
+    TRM_LETTER('#', TRM_##hull##_PLANKS), TRM_LETTER('P', TRM_##deck##_PLANKS),                    \
+    TRM_LETTER('L', TRM_##hull##_LOG), TRM_BEAMS('x', 'z', TRM_##hull##_LOG),                      \
+    TRM_FLOODED_SHAPES(hull), TRM_FLOODING('f', deck##_FENCE)
 
-static const trm_signs wreck_signs = {
-    WRECK_WOODS("spruce", "oak"),
-    TRM_FLOODING('.', "air", "water", TRM_NOTHING), TRM_EITHER('?', '.', 60, ' '),
-    TRM_EITHER('/', '.', 140, ' '), TRM_CUBE('S', "sand"), TRM_CUBE('W', "white_wool"),
-    TRM_EITHER('%', 'W', 130, ' '), TRM_CUBE('B', "barrel[facing=up]"),
-    TRM_FACING_FLOODING('H', TRM_NORTH, "ladder[facing=", "", TRM_TRIFLE(0)),
-    TRM_FACING_FLOODING('1', TRM_SOUTH, "chest[facing=", "", TRM_SHAPE, .entity = &wreck_supply_chest),
-    TRM_FACING_FLOODING('2', TRM_NORTH, "chest[facing=", "", TRM_SHAPE, .entity = &wreck_chart_chest),
-    TRM_FACING_FLOODING('3', TRM_NORTH, "chest[facing=", "", TRM_SHAPE, .entity = &wreck_treasure_chest),
+static const trm_legend_entry wreck_letters[] = {
+    WRECK_WOODS(SPRUCE, OAK),
+    TRM_LETTER('.', TRM_AIR, TRM_FLOODED(TRM_WATER)), TRM_EITHER('?', '.', 60, ' '),
+    TRM_EITHER('/', '.', 140, ' '), TRM_LETTER('S', TRM_SAND), TRM_LETTER('W', TRM_WHITE_WOOL),
+    TRM_EITHER('%', 'W', 130, ' '), TRM_LETTER('B', TRM_BARREL_UP),
+    TRM_FLOODING('H', LADDER),
+    TRM_LETTER('1', TRM_CHEST_SOUTH, TRM_FLOODED(TRM_WET_CHEST_SOUTH),
+               .entity = &wreck_supply_chest),
+    TRM_LETTER('2', TRM_CHEST, TRM_FLOODED(TRM_WET_CHEST), .entity = &wreck_chart_chest),
+    TRM_LETTER('3', TRM_CHEST, TRM_FLOODED(TRM_WET_CHEST), .entity = &wreck_treasure_chest),
 };
 
-static const trm_signs wreck_dark_signs = {WRECK_WOODS("dark_oak", "spruce")};
-static const trm_signs wreck_oak_signs = {WRECK_WOODS("oak", "birch")};
-static const trm_signs wreck_jungle_signs = {WRECK_WOODS("jungle", "spruce")};
-static const trm_signs wreck_acacia_signs = {WRECK_WOODS("dark_oak", "acacia")};
+static const trm_legend_entry wreck_dark_letters[] = {WRECK_WOODS(DARK_OAK, SPRUCE)};
+static const trm_legend_entry wreck_oak_letters[] = {WRECK_WOODS(OAK, BIRCH)};
+static const trm_legend_entry wreck_jungle_letters[] = {WRECK_WOODS(JUNGLE, SPRUCE)};
+static const trm_legend_entry wreck_acacia_letters[] = {WRECK_WOODS(DARK_OAK, ACACIA)};
 
 const trm_legend trm_wreck_legends[TRM_WRECK_WOODS] = {
-    {.signs = wreck_signs},
-    {.base = trm_wreck_legends, .signs = wreck_dark_signs},
-    {.base = trm_wreck_legends, .signs = wreck_oak_signs},
-    {.base = trm_wreck_legends, .signs = wreck_jungle_signs},
-    {.base = trm_wreck_legends, .signs = wreck_acacia_signs},
+    TRM_MODERN_LEGEND(NULL, wreck_letters),
+    TRM_MODERN_LEGEND(trm_wreck_legends, wreck_dark_letters),
+    TRM_MODERN_LEGEND(trm_wreck_legends, wreck_oak_letters),
+    TRM_MODERN_LEGEND(trm_wreck_legends, wreck_jungle_letters),
+    TRM_MODERN_LEGEND(trm_wreck_legends, wreck_acacia_letters),
 };
 
 #define WRECK_MASTED TRM_WITH(TRM_WRECK_MASTED)

@@ -12,15 +12,15 @@ enum { MINE_X, MINE_Z, MINE_TOP };
 #define MINE_MESA_STYLE 1
 #define MINE_PIECE_COST 80
 
-static const trm_signs dark_oak_timbers = {
-    TRM_CUBE('P', "dark_oak_planks"),
-    TRM_CUBE('L', "dark_oak_log"),
-    TRM_SIGN('F', "dark_oak_fence", TRM_SHAPE),
-    TRM_FACING('^', TRM_NORTH, "dark_oak_stairs[facing=", "]", TRM_SHAPE),
+static const trm_legend_entry dark_oak_timbers[] = {
+    TRM_LETTER('P', TRM_DARK_OAK_PLANKS),
+    TRM_LETTER('L', TRM_DARK_OAK_LOG),
+    TRM_LETTER('F', TRM_DARK_OAK_FENCE),
+    TRM_LETTER('^', TRM_DARK_OAK_STAIRS),
 };
 
-static const trm_legend mesa_mineshaft_legend = {.base = &trm_mineshaft_legend,
-                                                 .signs = dark_oak_timbers};
+static const trm_legend mesa_mineshaft_legend =
+    TRM_MODERN_LEGEND(&trm_mineshaft_legend, dark_oak_timbers);
 
 static void begin_mine(trm_growth *layout) {
     trm_random_double(&layout->random);

@@ -36,21 +36,23 @@ static const trm_entity jungle_temple_chest = {.id = "chest", .loot = &jungle_of
 static const trm_entity desert_temple_sand = {.id = "brushable_block", .loot = &desert_find};
 static const trm_entity witch_cat = {.id = "cat"};
 
-static const trm_signs modern_pyramid_signs = {
-    TRM_CUBE('o', "orange_terracotta"), TRM_CUBE('b', "blue_terracotta"),
-    TRM_EITHER('s', '?', 128, 'S'), TRM_CUBE('S', "sand"),
-    TRM_SIGN('?', "suspicious_sand", TRM_OPAQUE(0), .entity = &desert_temple_sand),
-    TRM_FACING('$', TRM_SOUTH, "chest[facing=", "]", TRM_SHAPE, .entity = &desert_temple_chest),
+static const trm_legend_entry modern_pyramid_letters[] = {
+    TRM_LETTER('o', TRM_ORANGE_TERRACOTTA), TRM_LETTER('b', TRM_BLUE_TERRACOTTA),
+    TRM_EITHER('s', '?', 128, 'S'), TRM_LETTER('S', TRM_SAND),
+    TRM_LETTER('?', TRM_SUSPICIOUS_SAND, .entity = &desert_temple_sand),
+    TRM_LETTER('$', TRM_CHEST_SOUTH, .entity = &desert_temple_chest),
 };
 
-static const trm_signs modern_jungle_signs = {
-    TRM_FACING('$', TRM_WEST, "chest[facing=", "]", TRM_SHAPE, .entity = &jungle_temple_chest),
-    TRM_FACING('&', TRM_NORTH, "chest[facing=", "]", TRM_SHAPE, .entity = &jungle_temple_chest),
-    TRM_MOB('c', &witch_cat, "air", TRM_NOTHING),
+static const trm_legend_entry modern_jungle_letters[] = {
+    TRM_LETTER('$', TRM_CHEST_WEST, .entity = &jungle_temple_chest),
+    TRM_LETTER('&', TRM_CHEST, .entity = &jungle_temple_chest),
+    TRM_MOB('c', TRM_AIR, &witch_cat),
 };
 
-static const trm_legend modern_pyramid_legend = {.base = &trm_pyramid_legend, .signs = modern_pyramid_signs};
-static const trm_legend modern_jungle_legend = {.base = &trm_jungle_legend, .signs = modern_jungle_signs};
+static const trm_legend modern_pyramid_legend =
+    TRM_MODERN_LEGEND(&trm_pyramid_legend, modern_pyramid_letters);
+static const trm_legend modern_jungle_legend =
+    TRM_MODERN_LEGEND(&trm_jungle_legend, modern_jungle_letters);
 // clang-format on
 
 /* Modern slopes are steep. With its door halfway up one, a temple is neither in a pit nor on a

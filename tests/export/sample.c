@@ -24,37 +24,38 @@ static void print_palette(void) {
 static void print_modern_states(void) {
     for (size_t block = 0; block < TRM_MODERN_FIXED_BLOCKS; block++)
         printf("%c\"%s\"", block ? ',' : '[', trm_modern_fixed_palette.names[block]);
-    for (size_t i = 0; i < TRM_WILD_COUNT; i++)
-        printf(",\"%s\"", trm_wild_states[i].name);
+    for (uint16_t row = TRM_BLOCK_COUNT; row < TRM_LEGEND_ROWS; row++)
+        printf(",\"%s\"", trm_name_of_row(row));
     puts("]");
 }
 
-static void print_sign(const trm_sign *sign) {
-    const int32_t turned = sign->turning == TRM_TURNS_NOT    ? 1
-                           : sign->turning == TRM_TURNS_AXIS ? 2
-                                                             : 4;
-    const trm_entity *const entity = sign->entity;
-    const char *state = sign->states;
-    for (int32_t i = 0; i < turned << sign->floods; i++, state += strlen(state) + 1) {
-        printf(",{\"state\":\"%s\"", state);
-        if (entity)
-            printf(",\"%s\":\"%s\",\"variant\":\"%s\"", sign->is_mob ? "mob" : "entity", entity->id,
-                   entity->variant ? entity->variant : "");
-        putchar('}');
-    }
+static void print_row(uint16_t row, const trm_legend_entry *entry) {
+    const trm_entity *const entity = entry->entity;
+    printf(",{\"state\":\"%s\"", trm_name_of_row(row));
+    if (entity)
+        printf(",\"%s\":\"%s\",\"variant\":\"%s\"",
+               entry->meaning == TRM_MEANS_MOB ? "mob" : "entity", entity->id,
+               entity->variant ? entity->variant : "");
+    putchar('}');
 }
 
 static void print_legend(const trm_legend *legend) {
-    for (; legend; legend = legend->base)
-        for (size_t i = 0; legend->signs && i < sizeof(trm_signs) / sizeof(trm_sign); i++)
-            if (legend->signs[i].states && legend->signs[i].turning != TRM_CHOOSES)
-                print_sign(&legend->signs[i]);
+    for (; legend; legend = legend->base) {
+        for (size_t i = 0; i < legend->count; i++) {
+            const trm_legend_entry *const entry = &legend->entries[i];
+            if (entry->meaning > TRM_MEANS_MOB)
+                continue;
+            print_row(entry->row, entry);
+            if (entry->flooded)
+                print_row(entry->flooded, entry);
+        }
+    }
 }
 
-static void print_built_in_signs(void) {
+static void print_built_in_legends(void) {
     printf("[{\"state\":\"air\"}");
     for (size_t i = 0; i < TRM_MODERN_TYPES; i++) {
-        const trm_type_record *const type = &trm_built_in_types[i];
+        const trm_type_record *const type = &trm_game_catalogue.types[i];
         if (type->blueprint)
             print_legend(type->blueprint->legend);
         for (size_t style = 0; type->family && style < TRM_MAX_STYLES; style++)
@@ -92,7 +93,7 @@ int main(void) {
     byte_buffer out = {0};
     print_palette();
     print_modern_states();
-    print_built_in_signs();
+    print_built_in_legends();
     jumble(blocks, table);
     for (int32_t first = 0; first < TRM_BIOME_COUNT; first += 16) {
         for (int32_t i = 0; i < 256; i++)

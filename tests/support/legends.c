@@ -2,24 +2,17 @@
 
 #include "tests/support/worlds.h"
 
-static const trm_sign *sign_of(const trm_legend *legend, char letter) {
-    for (; legend; legend = legend->base)
-        if (legend->signs[letter - ' '].states)
-            return &legend->signs[letter - ' '];
-    return NULL;
-}
-
 /* Follows every path through the letter's choices, as the bits of `path` pick them. */
 static bool has_meaning(const trm_legend *legend, char letter) {
     for (uint32_t path = 0; path < 1U << TRM_MAX_CHOICES; path++) {
         char chosen = letter;
         for (uint32_t depth = 0; chosen != ' '; depth++) {
-            const trm_sign *sign = sign_of(legend, chosen);
-            if (!sign || depth > TRM_MAX_CHOICES)
+            const trm_legend_entry *entry = trm_find_letter(legend, chosen);
+            if (!entry || depth > TRM_MAX_CHOICES)
                 return false;
-            if (sign->turning != TRM_CHOOSES)
+            if (entry->meaning != TRM_MEANS_CHOICE)
                 break;
-            chosen = (char)(path >> depth & 1 ? sign->first : sign->second);
+            chosen = (char)(path >> depth & 1 ? entry->first : entry->second);
         }
     }
     return true;

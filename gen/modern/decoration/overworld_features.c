@@ -12,8 +12,8 @@ static const trm_feature lava_lakes[] = {
 };
 
 static const trm_feature landforms[] = {
-    [0] = TRM_ROW(iceberg, &(const trm_wild){TRM_PACKED_ICE},    TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), 0, 0,  16, 1, 8),
-    [1] = TRM_ROW(iceberg, &(const trm_wild){TRM_WILD_BLUE_ICE}, TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), 0, 0, 200, 1, 8),
+    [0] = TRM_ROW(iceberg, &(const trm_feature_block){TRM_PACKED_ICE},    TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), 0, 0,  16, 1, 8),
+    [1] = TRM_ROW(iceberg, &(const trm_feature_block){TRM_BLUE_ICE}, TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), 0, 0, 200, 1, 8),
     [2] = TRM_ROW(geode,           NULL, EVERYWHERE,           -56,  26, 28, 1, 8),
     [3] = TRM_ROW(large_dripstone, NULL, EVERYWHERE,           -56, 100,  1, 5, 5),
     [4] = TRM_ROW(boulder,         NULL, TRM_BIOMES(TRM_OLD_TAIGA_BIOMES), 0,   0,  1, 1, 2),
@@ -47,7 +47,7 @@ static const trm_feature surface_things[] = {
     [0] = TRM_ROW(well,      NULL, TRM_BIOMES(TRM_BIOME_DESERT), 0, 0, 1000, 1, 2),
     [1] = TRM_ROW(ice_spike, NULL, TRM_BIOMES(TRM_BIOME_ICE_SPIKES), 0, 0,    1, 2, 3),
     [2] = TOPSOIL(PACKED_ICE, SNOW_BLOCK, DIRT, 2, false, TRM_BIOMES(TRM_BIOME_ICE_SPIKES), 2, 3),
-    [3] = TRM_ORE_ROW(blue_ice, TRM_WILD_BLUE_ICE, TRM_AIR, 33, 0, 0, TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), 30, 61, 1, 3, EVEN),
+    [3] = TRM_ORE_ROW(blue_ice, TRM_BLUE_ICE, TRM_AIR, 33, 0, 0, TRM_BIOMES(TRM_FROZEN_SEA_BIOMES), 30, 61, 1, 3, EVEN),
 };
 
 #define ORE(ore, deep_ore, size, buried, biomes, low, high, rarity, count, bias) \
@@ -58,33 +58,33 @@ static const trm_feature surface_things[] = {
 /* Ores come first and blobs flow around them, so that each needs only stone and deepslate. */
 static const trm_feature overworld_minerals[] = {
     /*                               size buried  where              y       one in, count */
-    [0] = ORE(COAL,     WILD_DEEP_COAL,     17,   0, EVERYWHERE,           136, 319, 1,  30, EVEN),
-    [1] = ORE(COAL,     WILD_DEEP_COAL,     17,  50, EVERYWHERE,             0, 192, 1,  20, MIDDLE),
-    [2] = ORE(IRON,     DEEPSLATE_IRON_ORE,  9,   0, EVERYWHERE,            80, 384, 1,  90, MIDDLE),
-    [3] = ORE(IRON,     DEEPSLATE_IRON_ORE,  9,   0, EVERYWHERE,           -24,  56, 1,  10, MIDDLE),
-    [4] = ORE(IRON,     DEEPSLATE_IRON_ORE,  4,   0, EVERYWHERE,           -64,  72, 1,  10, EVEN),
-    [5] = ORE(GOLD,     WILD_DEEP_GOLD,      9,  50, EVERYWHERE,           -64,  32, 1,   4, MIDDLE),
-    [6] = ORE(GOLD,     WILD_DEEP_GOLD,      9,  50, EVERYWHERE,           -64, -48, 2,   1, EVEN),
-    [7] = ORE(GOLD,     WILD_DEEP_GOLD,      9,   0, TRM_BIOMES(TRM_IS_BADLANDS), 32, 256, 1,  50, EVEN),
-    [8] = ORE(REDSTONE, WILD_DEEP_REDSTONE,  8,   0, EVERYWHERE,           -64,  15, 1,   4, EVEN),
-    [9] = ORE(REDSTONE, WILD_DEEP_REDSTONE,  8,   0, EVERYWHERE,           -96, -32, 1,   8, MIDDLE),
-    [10] = ORE(DIAMOND,  WILD_DEEP_DIAMOND,   4,  50, EVERYWHERE,          -144,  16, 1,   7, MIDDLE),
-    [11] = ORE(DIAMOND,  WILD_DEEP_DIAMOND,   8,  50, EVERYWHERE,           -64,  -4, 1,   2, EVEN),
-    [12] = ORE(DIAMOND,  WILD_DEEP_DIAMOND,  12,  70, EVERYWHERE,          -144,  16, 9,   1, MIDDLE),
-    [13] = ORE(DIAMOND,  WILD_DEEP_DIAMOND,   8, 100, EVERYWHERE,          -144,  16, 1,   4, MIDDLE),
-    [14] = ORE(LAPIS,    WILD_DEEP_LAPIS,     7,   0, EVERYWHERE,           -32,  32, 1,   2, MIDDLE),
-    [15] = ORE(LAPIS,    WILD_DEEP_LAPIS,     7, 100, EVERYWHERE,           -64,  64, 1,   4, EVEN),
-    [16] = ORE(COPPER,   WILD_DEEP_COPPER,   10,   0, EVERYWHERE,           -16, 112, 1,  16, MIDDLE),
-    [17] = ORE(EMERALD,  WILD_DEEP_EMERALD,   3,   0, TRM_BIOMES(TRM_MOUNTAIN_BIOMES), -16, 480, 1, 100, MIDDLE),
-    [18] = TRM_ORE_ROW(ore_blob, TRM_COPPER_ORE, TRM_WILD_DEEP_COPPER, 17, 0, TRM_BIOME_DRIPSTONE_CAVES, EVERYWHERE, -16, 112, 1, 16, MIDDLE),
+    [0] = ORE(COAL,     DEEPSLATE_COAL_ORE,     17,   0, EVERYWHERE,           136, 319, 1,  30, EVEN),
+    [1] = ORE(COAL,     DEEPSLATE_COAL_ORE,     17,  50, EVERYWHERE,             0, 192, 1,  20, MIDDLE),
+    [2] = ORE(IRON,     DEEPSLATE_IRON_ORE,      9,   0, EVERYWHERE,            80, 384, 1,  90, MIDDLE),
+    [3] = ORE(IRON,     DEEPSLATE_IRON_ORE,      9,   0, EVERYWHERE,           -24,  56, 1,  10, MIDDLE),
+    [4] = ORE(IRON,     DEEPSLATE_IRON_ORE,      4,   0, EVERYWHERE,           -64,  72, 1,  10, EVEN),
+    [5] = ORE(GOLD,     DEEPSLATE_GOLD_ORE,      9,  50, EVERYWHERE,           -64,  32, 1,   4, MIDDLE),
+    [6] = ORE(GOLD,     DEEPSLATE_GOLD_ORE,      9,  50, EVERYWHERE,           -64, -48, 2,   1, EVEN),
+    [7] = ORE(GOLD,     DEEPSLATE_GOLD_ORE,      9,   0, TRM_BIOMES(TRM_IS_BADLANDS), 32, 256, 1,  50, EVEN),
+    [8] = ORE(REDSTONE, DEEPSLATE_REDSTONE_ORE,  8,   0, EVERYWHERE,           -64,  15, 1,   4, EVEN),
+    [9] = ORE(REDSTONE, DEEPSLATE_REDSTONE_ORE,  8,   0, EVERYWHERE,           -96, -32, 1,   8, MIDDLE),
+    [10] = ORE(DIAMOND,  DEEPSLATE_DIAMOND_ORE,   4,  50, EVERYWHERE,          -144,  16, 1,   7, MIDDLE),
+    [11] = ORE(DIAMOND,  DEEPSLATE_DIAMOND_ORE,   8,  50, EVERYWHERE,           -64,  -4, 1,   2, EVEN),
+    [12] = ORE(DIAMOND,  DEEPSLATE_DIAMOND_ORE,  12,  70, EVERYWHERE,          -144,  16, 9,   1, MIDDLE),
+    [13] = ORE(DIAMOND,  DEEPSLATE_DIAMOND_ORE,   8, 100, EVERYWHERE,          -144,  16, 1,   4, MIDDLE),
+    [14] = ORE(LAPIS,    DEEPSLATE_LAPIS_ORE,     7,   0, EVERYWHERE,           -32,  32, 1,   2, MIDDLE),
+    [15] = ORE(LAPIS,    DEEPSLATE_LAPIS_ORE,     7, 100, EVERYWHERE,           -64,  64, 1,   4, EVEN),
+    [16] = ORE(COPPER,   DEEPSLATE_COPPER_ORE,   10,   0, EVERYWHERE,           -16, 112, 1,  16, MIDDLE),
+    [17] = ORE(EMERALD,  DEEPSLATE_EMERALD_ORE,   3,   0, TRM_BIOMES(TRM_MOUNTAIN_BIOMES), -16, 480, 1, 100, MIDDLE),
+    [18] = TRM_ORE_ROW(ore_blob, TRM_COPPER_ORE, TRM_DEEPSLATE_COPPER_ORE, 17, 0, TRM_BIOME_DRIPSTONE_CAVES, EVERYWHERE, -16, 112, 1, 16, MIDDLE),
     [19] = BLOB(DIRT,          33,   0,   0, 160, 1,  7),
     [20] = BLOB(GRAVEL,        33,   0, -64, 319, 1, 14),
     [21] = BLOB(GRANITE,       64,   0,  64, 128, 6,  1),
     [22] = BLOB(GRANITE,       64,   0,   0,  60, 1,  2),
-    [23] = BLOB(WILD_DIORITE,  64,   0,  64, 128, 6,  1),
-    [24] = BLOB(WILD_DIORITE,  64,   0,   0,  60, 1,  2),
-    [25] = BLOB(WILD_ANDESITE, 64,   0,  64, 128, 6,  1),
-    [26] = BLOB(WILD_ANDESITE, 64,   0,   0,  60, 1,  2),
+    [23] = BLOB(DIORITE,  64,   0,  64, 128, 6,  1),
+    [24] = BLOB(DIORITE,  64,   0,   0,  60, 1,  2),
+    [25] = BLOB(ANDESITE, 64,   0,  64, 128, 6,  1),
+    [26] = BLOB(ANDESITE, 64,   0,   0,  60, 1,  2),
     [27] = BLOB(TUFF,          64,   0, -64,   0, 1,  2),
     [28] = TRM_ORE_ROW(ore_blob, TRM_CLAY, TRM_CLAY, 33, 0, TRM_BIOME_LUSH_CAVES, EVERYWHERE, -64, 128, 1, 27, EVEN),
     [29] = TRM_ROW(sunken_magma, NULL, EVERYWHERE, -58, 60, 1, 40, 0),
@@ -96,7 +96,7 @@ static const trm_feature overworld_minerals[] = {
 };
 
 static const trm_feature silverfish[] = {
-    [0] = TRM_ORE_ROW(ore_blob, TRM_INFESTED_STONE, TRM_WILD_DEEP_INFESTED, 9, 0, 0, TRM_BIOMES(TRM_MOUNTAIN_BIOMES), -64, 63, 1, 14, EVEN),
+    [0] = TRM_ORE_ROW(ore_blob, TRM_INFESTED_STONE, TRM_INFESTED_DEEPSLATE, 9, 0, 0, TRM_BIOMES(TRM_MOUNTAIN_BIOMES), -64, 63, 1, 14, EVEN),
 };
 
 #define WALL_SPRING(liquid, host, low, high, count, bias) \
@@ -125,11 +125,11 @@ static const trm_species giant_pine    = SPECIES(giant_pine,   SPRUCE_LOG, SPRUC
 static const trm_species small_jungle  = SPECIES(round,        JUNGLE_LOG, JUNGLE_LEAVES,  5, 12, 3, ON_GRASS, .vines = true, .cocoa = true);
 static const trm_species giant_jungle  = SPECIES(giant,        JUNGLE_LOG, JUNGLE_LEAVES, 10, 31, 7, ON_GRASS, .vines = true, .thick = true);
 static const trm_species jungle_bush   = SPECIES(bush,         JUNGLE_LOG, OAK_LEAVES,     1,  1, 2, ON_GRASS);
-static const trm_species acacia        = SPECIES(acacia,   WILD_ACACIA_LOG,   WILD_ACACIA_LEAVES,   5,  9, 6, ON_GRASS);
-static const trm_species dark_oak      = SPECIES(dark_oak, WILD_DARK_OAK_LOG, WILD_DARK_OAK_LEAVES, 6,  9, 5, ON_GRASS, .thick = true);
-static const trm_species cherry        = SPECIES(cherry,   WILD_CHERRY_LOG,   WILD_CHERRY_LEAVES,   7,  8, 8, ON_GRASS);
-static const trm_species mangrove      = SPECIES(mangrove, WILD_MANGROVE_LOG, WILD_MANGROVE_LEAVES, 8, 17, 6, ON_GRASS, .wades = 5);
-static const trm_species azalea        = SPECIES(azalea,   OAK_LOG,           WILD_AZALEA_LEAVES,   5,  7, 4, ON_GRASS);
+static const trm_species acacia        = SPECIES(acacia,   ACACIA_LOG,   ACACIA_LEAVES,   5,  9, 6, ON_GRASS);
+static const trm_species dark_oak      = SPECIES(dark_oak, DARK_OAK_LOG, DARK_OAK_LEAVES, 6,  9, 5, ON_GRASS, .thick = true);
+static const trm_species cherry        = SPECIES(cherry,   CHERRY_LOG,   CHERRY_LEAVES,   7,  8, 8, ON_GRASS);
+static const trm_species mangrove      = SPECIES(mangrove, MANGROVE_LOG, MANGROVE_LEAVES, 8, 17, 6, ON_GRASS, .wades = 5);
+static const trm_species azalea        = SPECIES(azalea,   OAK_LOG,      AZALEA_LEAVES,   5,  7, 4, ON_GRASS);
 static const trm_species forest_brown  = SPECIES(flat_cap, MUSHROOM_STEM, BROWN_MUSHROOM_BLOCK, 5, 7, 3, ON_GRASS);
 static const trm_species forest_red    = SPECIES(dome_cap, MUSHROOM_STEM, RED_MUSHROOM_BLOCK,   5, 7, 2, ON_GRASS);
 static const trm_species island_brown  = SPECIES(flat_cap, MUSHROOM_STEM, BROWN_MUSHROOM_BLOCK, 4, 6, 3, .ground = TRM_MYCELIUM);
@@ -140,7 +140,7 @@ static const trm_species island_red    = SPECIES(dome_cap, MUSHROOM_STEM, RED_MU
 
 /* A quarter of the game's tries, which miss the ground three times in four. */
 #define RANDOM_PATCH(biomes, rarity, count, bed, tries, mixing, ...) \
-    TRM_ROW(random_patch, (&(const trm_random_patch){(const trm_wild[]){__VA_ARGS__}, TRM_COUNT(((const trm_wild[]){__VA_ARGS__})), \
+    TRM_ROW(random_patch, (&(const trm_random_patch){(const trm_feature_block[]){__VA_ARGS__}, TRM_COUNT(((const trm_feature_block[]){__VA_ARGS__})), \
                                          TRM_BY_##mixing, TRM_GROUND_##bed, tries}), biomes, 0, 0, rarity, count, 7)
 #define SEAGRASS(biomes, count, tall) TRM_ROW(seagrass, &(const uint8_t){tall}, biomes, 0, 0, 1, count, 0)
 
@@ -184,27 +184,27 @@ static const trm_feature overworld_vegetation[] = {
     [31] = TRM_ROW(wall_vine, NULL, TRM_BIOMES(TRM_IS_JUNGLE), 64, 100, 1, 127, 0),
 
     /*     where                              one in, count, on, tries */
-    [32] = RANDOM_PATCH(TRM_BIOMES(TRM_WOOD_BIOMES), 35,  1, SOIL,  24, PATCH,  TRM_WILD_LILAC, TRM_WILD_ROSE_BUSH, TRM_WILD_PEONY, TRM_WILD_LILY),
-    [33] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_FLOWER_FOREST), 6,  1, SOIL,  24, PATCH,  TRM_WILD_LILAC, TRM_WILD_ROSE_BUSH, TRM_WILD_PEONY, TRM_WILD_LILY),
-    [34] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_FLOWER_FOREST), 2,  3, SOIL,  32, REGION, TRM_DANDELION, TRM_POPPY, TRM_WILD_ALLIUM, TRM_WILD_BLUET, TRM_WILD_RED_TULIP,
-           TRM_WILD_ORANGE_TULIP, TRM_WILD_WHITE_TULIP, TRM_WILD_PINK_TULIP, TRM_WILD_DAISY, TRM_WILD_CORNFLOWER, TRM_WILD_LILY),
-    [35] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_MEADOW), 1,  1, SOIL,  32, REGION, TRM_WILD_TALL_GRASS, TRM_WILD_ALLIUM, TRM_POPPY, TRM_WILD_BLUET, TRM_DANDELION,
-           TRM_WILD_CORNFLOWER, TRM_WILD_DAISY),
-    [36] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_PLAINS), 32,  4, SOIL,  21, PLANT,  TRM_DANDELION, TRM_DANDELION, TRM_DANDELION, TRM_DANDELION, TRM_POPPY, TRM_WILD_BLUET,
-           TRM_WILD_DAISY, TRM_WILD_CORNFLOWER),
-    [37] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_PLAINS), 40,  1, SOIL,  21, PLANT,  TRM_WILD_RED_TULIP, TRM_WILD_ORANGE_TULIP, TRM_WILD_WHITE_TULIP, TRM_WILD_PINK_TULIP),
-    [38] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SUNFLOWER_PLAINS), 3,  1, SOIL,  24, PLANT,  TRM_WILD_SUNFLOWER),
-    [39] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_CHERRY_GROVE), 1,  6, SOIL,  28, PLANT,  TRM_WILD_ONE_PETAL, TRM_WILD_TWO_PETALS, TRM_WILD_THREE_PETALS, TRM_WILD_FOUR_PETALS),
-    [40] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SWAMP), 32,  1, SOIL,  21, PLANT,  TRM_WILD_ORCHID),
+    [32] = RANDOM_PATCH(TRM_BIOMES(TRM_WOOD_BIOMES), 35,  1, SOIL,  24, PATCH,  TRM_LILAC, TRM_ROSE_BUSH, TRM_PEONY, TRM_LILY_OF_THE_VALLEY),
+    [33] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_FLOWER_FOREST), 6,  1, SOIL,  24, PATCH,  TRM_LILAC, TRM_ROSE_BUSH, TRM_PEONY, TRM_LILY_OF_THE_VALLEY),
+    [34] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_FLOWER_FOREST), 2,  3, SOIL,  32, REGION, TRM_DANDELION, TRM_POPPY, TRM_ALLIUM, TRM_AZURE_BLUET, TRM_RED_TULIP,
+           TRM_ORANGE_TULIP, TRM_WHITE_TULIP, TRM_PINK_TULIP, TRM_OXEYE_DAISY, TRM_CORNFLOWER, TRM_LILY_OF_THE_VALLEY),
+    [35] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_MEADOW), 1,  1, SOIL,  32, REGION, TRM_TALL_GRASS, TRM_ALLIUM, TRM_POPPY, TRM_AZURE_BLUET, TRM_DANDELION,
+           TRM_CORNFLOWER, TRM_OXEYE_DAISY),
+    [36] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_PLAINS), 32,  4, SOIL,  21, PLANT,  TRM_DANDELION, TRM_DANDELION, TRM_DANDELION, TRM_DANDELION, TRM_POPPY, TRM_AZURE_BLUET,
+           TRM_OXEYE_DAISY, TRM_CORNFLOWER),
+    [37] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_PLAINS), 40,  1, SOIL,  21, PLANT,  TRM_RED_TULIP, TRM_ORANGE_TULIP, TRM_WHITE_TULIP, TRM_PINK_TULIP),
+    [38] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SUNFLOWER_PLAINS), 3,  1, SOIL,  24, PLANT,  TRM_SUNFLOWER),
+    [39] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_CHERRY_GROVE), 1,  6, SOIL,  28, PLANT,  TRM_ONE_PETAL, TRM_TWO_PETALS, TRM_THREE_PETALS, TRM_FOUR_PETALS),
+    [40] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SWAMP), 32,  1, SOIL,  21, PLANT,  TRM_BLUE_ORCHID),
     [41] = RANDOM_PATCH(TRM_BIOMES(TROPICS), 16,  1, SOIL,  16, PLANT,  TRM_POPPY, TRM_POPPY, TRM_DANDELION),
     [42] = RANDOM_PATCH(TRM_BIOMES_BUT(PRAIRIES, TROPICS, BLEAK_LANDS, TRM_IS_SWAMP, TRM_IS_BADLANDS), 32, 1, SOIL, 16, PLANT, TRM_POPPY, TRM_POPPY, TRM_DANDELION),
-    [43] = RANDOM_PATCH(TRM_BIOMES(PRAIRIES), 32,  7, SOIL,  24, PLANT,  TRM_WILD_TALL_GRASS),
-    [44] = RANDOM_PATCH(TRM_BIOMES(TRM_SAVANNA_BIOMES), 5,  1, SOIL,  24, PLANT,  TRM_WILD_TALL_GRASS),
-    [45] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_TAIGA), 5,  1, SOIL,  24, PLANT,  TRM_WILD_LARGE_FERN),
-    [46] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_TAIGA, TRM_EXCEPT, TRM_BIOME_SNOWY_TAIGA), 32, 1, SOIL, 20, PLANT, TRM_WILD_BERRIES),
-    [47] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SNOWY_TAIGA), 384,  1, SOIL,  20, PLANT,  TRM_WILD_BERRIES),
-    [48] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_JUNGLE, TRM_BIOME_BAMBOO_JUNGLE), 6, 1, SOIL, 12, PLANT, TRM_WILD_MELON),
-    [49] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SPARSE_JUNGLE), 64,  1, SOIL,  12, PLANT,  TRM_WILD_MELON),
+    [43] = RANDOM_PATCH(TRM_BIOMES(PRAIRIES), 32,  7, SOIL,  24, PLANT,  TRM_TALL_GRASS),
+    [44] = RANDOM_PATCH(TRM_BIOMES(TRM_SAVANNA_BIOMES), 5,  1, SOIL,  24, PLANT,  TRM_TALL_GRASS),
+    [45] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_TAIGA), 5,  1, SOIL,  24, PLANT,  TRM_LARGE_FERN),
+    [46] = RANDOM_PATCH(TRM_BIOMES(TRM_IS_TAIGA, TRM_EXCEPT, TRM_BIOME_SNOWY_TAIGA), 32, 1, SOIL, 20, PLANT, TRM_SWEET_BERRY_BUSH),
+    [47] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SNOWY_TAIGA), 384,  1, SOIL,  20, PLANT,  TRM_SWEET_BERRY_BUSH),
+    [48] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_JUNGLE, TRM_BIOME_BAMBOO_JUNGLE), 6, 1, SOIL, 12, PLANT, TRM_MELON),
+    [49] = RANDOM_PATCH(TRM_BIOMES(TRM_BIOME_SPARSE_JUNGLE), 64,  1, SOIL,  12, PLANT,  TRM_MELON),
     [50] = RANDOM_PATCH(TRM_BIOMES_BUT(TRM_ALPINE_BIOMES, TRM_BIOME_MANGROVE_SWAMP), 300, 1, SOIL, 16, PLANT, TRM_PUMPKIN),
     [51] = RANDOM_PATCH(TRM_BIOMES(PRAIRIES), 1,  9, SOIL,   8, PLANT,  TRM_SHORT_GRASS),
     [52] = RANDOM_PATCH(TRM_BIOMES(TRM_SAVANNA_BIOMES), 1, 19, SOIL,   8, PLANT,  TRM_SHORT_GRASS),

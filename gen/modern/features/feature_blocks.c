@@ -2,20 +2,18 @@
 
 #include "gen/modern/features/feature_context.h"
 
-#define WILD_STATE(constant, state, material, emission, opacity)                                   \
-    {state, {material, emission, opacity}},
+/* NOLINTNEXTLINE(bugprone-suspicious-missing-comma): names are joined from parts. */
+static const char *const feature_block_names[TRM_FEATURE_BLOCK_COUNT] = {
+    TRM_FEATURE_BLOCKS(TRM_NAME_COLUMN)};
 
-const trm_block_state trm_wild_states[TRM_WILD_COUNT] = {TRM_WILD_BLOCKS(WILD_STATE)};
-
-trm_block trm_byte_of(trm_world *world, int32_t wild) {
-    if (wild < TRM_FIRST_WILD)
-        return (trm_block)wild;
+trm_block trm_byte_of(trm_world *world, int32_t constant) {
+    if (constant < TRM_FIRST_FEATURE_BLOCK)
+        return (trm_block)constant;
     trm_feature_context *context = trm_feature_context_of(world);
-    trm_block *byte = &context->bytes[wild - TRM_FIRST_WILD];
+    trm_block *byte = &context->bytes[constant - TRM_FIRST_FEATURE_BLOCK];
     if (*byte == TRM_AIR) {
-        *byte = trm_block_for(world, &trm_wild_states[wild - TRM_FIRST_WILD]);
-        context->is_wild_rock[*byte] = wild <= TRM_WILD_ROOTED_DIRT;
-        trm_spend(world, 500);
+        *byte = trm_block_named(world, feature_block_names[constant - TRM_FIRST_FEATURE_BLOCK]);
+        context->is_feature_rock[*byte] = constant <= TRM_ROOTED_DIRT;
     }
     return *byte;
 }
@@ -25,5 +23,5 @@ bool trm_is_rock(const trm_world *world, trm_block block) {
         return block >= (int32_t)TRM_DEEPSLATE
                    ? block != TRM_POWDER_SNOW
                    : block >= TRM_STONE && block <= TRM_END_STONE && block != TRM_BEDROCK;
-    return trm_feature_context_of(world)->is_wild_rock[block];
+    return trm_feature_context_of(world)->is_feature_rock[block];
 }

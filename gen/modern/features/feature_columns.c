@@ -64,21 +64,22 @@ bool trm_try_place_columns(trm_world *world, const trm_spot *spot, int32_t reach
     return true;
 }
 
-void trm_fill_column(trm_world *world, int32_t x, int32_t y0, int32_t y1, int32_t z, int32_t wild) {
+void trm_fill_column(trm_world *world, int32_t x, int32_t y0, int32_t y1, int32_t z,
+                     int32_t constant) {
     for (int32_t y = y0; y <= y1; y++) {
         trm_block *block = trm_block_in(world, x, y, z);
         if (block)
-            *block = trm_byte_of(world, wild);
+            *block = trm_byte_of(world, constant);
         trm_spend(world, 35);
     }
 }
 
-void trm_put_plant(trm_world *world, trm_block *block, trm_block medium, int32_t wild) {
-    if (block[0] != medium || (trm_is_tall(wild) && block[1] != medium))
+void trm_put_plant(trm_world *world, trm_block *block, trm_block medium, int32_t constant) {
+    if (block[0] != medium || (trm_is_tall(constant) && block[1] != medium))
         return;
-    block[0] = trm_byte_of(world, wild);
-    if (trm_is_tall(wild))
-        block[1] = trm_byte_of(world, wild + 1);
+    block[0] = trm_byte_of(world, constant);
+    if (trm_is_tall(constant))
+        block[1] = trm_byte_of(world, constant + 1);
     trm_spend(world, 60);
 }
 
@@ -91,12 +92,12 @@ void trm_grow_strand(trm_world *world, trm_block *first, int32_t step, int32_t l
     }
 }
 
-void trm_cling(trm_world *world, trm_position at, int32_t side, int32_t first_wild) {
+void trm_cling(trm_world *world, trm_position at, int32_t side, int32_t northern) {
     trm_block *block = trm_block_in(world, at.x, at.y, at.z);
     const trm_block *wall =
         trm_block_in(world, at.x + trm_step_x(side), at.y, at.z + trm_step_z(side));
     if (block && wall && *block == TRM_AIR && trm_material_in(world, *wall) == TRM_SOLID)
-        *block = trm_byte_of(world, first_wild + side);
+        *block = trm_byte_of(world, northern + side);
     trm_spend(world, 70);
 }
 

@@ -50,10 +50,11 @@ uint32_t trm_block_bits(const trm_world *world, int32_t x, int32_t y, int32_t z)
 int32_t trm_patchiness(trm_world *world, int32_t x, int32_t z, int32_t width_bits, int32_t salt);
 
 /* Sets the blocks from y0 to y1 of a column, if it is in the chunk, whatever is there. */
-void trm_fill_column(trm_world *world, int32_t x, int32_t y0, int32_t y1, int32_t z, int32_t wild);
+void trm_fill_column(trm_world *world, int32_t x, int32_t y0, int32_t y1, int32_t z,
+                     int32_t constant);
 
 /* Puts a plant on the block, with its upper half if it has one, where there is only `medium`. */
-void trm_put_plant(trm_world *world, trm_block *block, trm_block medium, int32_t wild);
+void trm_put_plant(trm_world *world, trm_block *block, trm_block medium, int32_t constant);
 
 /* Grows from `first`, up if `step` is 1 and down if it is -1, as far as there is `medium`. The tip
  * is the state after `stalk`. */
@@ -61,7 +62,7 @@ void trm_grow_strand(trm_world *world, trm_block *first, int32_t step, int32_t l
                      trm_block medium, int32_t stalk);
 
 /* Puts one of four states, by facing, on an empty block that has a full one on that side. */
-void trm_cling(trm_world *world, trm_position at, int32_t side, int32_t first_wild);
+void trm_cling(trm_world *world, trm_position at, int32_t side, int32_t northern);
 
 /* A run of air in a column, with something under it and over it. */
 typedef struct trm_gap {

@@ -16,8 +16,8 @@ typedef uint16_t trm_known_surface;
 typedef struct trm_feature_context {
     trm_known_surface surfaces[TRM_CONTEXT_SIDE][TRM_CONTEXT_SIDE];
     uint8_t cells[TRM_NEARBY_CELLS][TRM_NEARBY_CELLS];
-    trm_block bytes[TRM_WILD_COUNT]; /* air until asked for */
-    bool is_wild_rock[256];
+    trm_block bytes[TRM_FEATURE_BLOCK_COUNT]; /* air until asked for */
+    bool is_feature_rock[256];
     int32_t cells_known;
 
     /* How far the spot under way has got. */

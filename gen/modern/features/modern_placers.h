@@ -8,7 +8,7 @@
 
 /* A trm_vein through two kinds of rock, with an ore for each. */
 typedef struct trm_ore_feature {
-    trm_wild ore, deep_ore;
+    trm_feature_block ore, deep_ore;
     uint8_t balls, half_length, radius;
     uint8_t buried;     /* the percentage of blobs that keep out of floors and ceilings */
     uint8_t cave_biome; /* the one that it must start in, or 0 */
@@ -28,7 +28,7 @@ typedef struct trm_topsoil {
 trm_placer trm_place_topsoil; /* as wide as its reach at most */
 
 trm_placer trm_place_geode, trm_place_fossil, trm_place_boulder;
-trm_placer trm_place_iceberg; /* its details are the trm_wild of its ice */
+trm_placer trm_place_iceberg; /* its details are the trm_feature_block of its ice */
 trm_placer trm_place_ice_spike, trm_place_snow_and_ice;
 
 typedef enum trm_plant_ground {
@@ -42,7 +42,7 @@ typedef enum trm_mixing { TRM_BY_PLANT, TRM_BY_PATCH, TRM_BY_REGION } trm_mixing
 
 /* Plants strewn over the ground up to 7 blocks around a spot. */
 typedef struct trm_random_patch {
-    const trm_wild *plants;
+    const trm_feature_block *plants;
     uint8_t plant_count;
     uint8_t mixing; /* a trm_mixing: what gets a new choice among the plants */
     uint8_t bed;    /* a trm_plant_ground */
@@ -65,7 +65,7 @@ trm_placer trm_place_basalt_pillar, trm_place_basalt_columns, trm_place_delta_ro
 trm_placer trm_place_nether_life;
 
 typedef struct trm_fungus {
-    trm_wild stem;
+    trm_feature_block stem;
     trm_block hat;
     bool weeps;
 } trm_fungus;

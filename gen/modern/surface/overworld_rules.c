@@ -49,22 +49,24 @@ static trm_block badlands_top(const trm_modern_state *state, const trm_exposure 
     if (rock->biome == TRM_BIOME_WOODED_BADLANDS && rock->at.y >= 97 + 2 * rock->cover->depth)
         return is_in_a_dry_streak(rock) ? TRM_COARSE_DIRT : grass_if_dry(rock);
     if (rock->at.y >= 256)
-        return TRM_ORANGE_BAND;
+        return TRM_MODERN_BYTE(TRM_ORANGE_TERRACOTTA);
     if (is_on_a_mesa(rock))
-        return is_in_a_dry_streak(rock) ? TRM_BARE_TERRACOTTA : clay_band(state, rock);
+        return is_in_a_dry_streak(rock) ? TRM_MODERN_BYTE(TRM_TERRACOTTA) : clay_band(state, rock);
     if (is_awash_at_most(rock))
         return loose_or_firm(rock, TRM_RED_SAND, TRM_RED_SANDSTONE);
     if (!trm_is_hole(rock))
-        return TRM_ORANGE_BAND;
-    return is_in_the_shallows(rock) ? TRM_WHITE_BAND : gravel_bed(rock);
+        return TRM_MODERN_BYTE(TRM_ORANGE_TERRACOTTA);
+    return is_in_the_shallows(rock) ? TRM_MODERN_BYTE(TRM_WHITE_TERRACOTTA) : gravel_bed(rock);
 }
 
 static trm_block badlands_surface(const trm_modern_state *state, const trm_exposure *rock) {
     if (rock->from_floor <= 1)
         return badlands_top(state, rock);
     if (trm_floor_above(rock) >= 63 - rock->cover->depth)
-        return rock->at.y >= 63 && !is_on_a_mesa(rock) ? TRM_ORANGE_BAND : clay_band(state, rock);
-    return trm_is_soil(rock) && is_in_the_shallows(rock) ? TRM_WHITE_BAND : TRM_NO_RULE;
+        return rock->at.y >= 63 && !is_on_a_mesa(rock) ? TRM_MODERN_BYTE(TRM_ORANGE_TERRACOTTA)
+                                                       : clay_band(state, rock);
+    return trm_is_soil(rock) && is_in_the_shallows(rock) ? TRM_MODERN_BYTE(TRM_WHITE_TERRACOTTA)
+                                                         : TRM_NO_RULE;
 }
 
 static trm_block snow_if_dry(const trm_exposure *rock) {

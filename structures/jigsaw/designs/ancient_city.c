@@ -35,37 +35,39 @@ static const trm_loot_entry ancient_provisions[] = {
 const trm_loot trm_ancient_loot = TRM_LOOT(ancient_relics, 5, 10);
 const trm_loot trm_ancient_cold_loot = TRM_LOOT(ancient_provisions, 4, 10);
 
-static const trm_signs ancient_signs = {
-    TRM_AIR_SIGN('.'),
-    TRM_CUBE('B', "deepslate_bricks"),  TRM_CUBE('C', "cracked_deepslate_bricks"),
-    TRM_EITHER('#', 'B', 180, 'C'),     TRM_EITHER('%', 'C', 140, '.'),
-    TRM_CUBE('T', "deepslate_tiles"),   TRM_CUBE('P', "polished_deepslate"),
-    TRM_CUBE('c', "chiseled_deepslate"), TRM_CUBE('d', "cobbled_deepslate"),
-    TRM_CUBE('R', "reinforced_deepslate"), TRM_CUBE('A', "polished_basalt[axis=y]"),
-    TRM_STAIRS('^', '>', 'v', '<', "deepslate_brick"),
-    TRM_CORBEL('1', TRM_NORTH, "deepslate_tile"), TRM_CORBEL('2', TRM_EAST, "deepslate_tile"),
-    TRM_CORBEL('3', TRM_SOUTH, "deepslate_tile"), TRM_CORBEL('4', TRM_WEST, "deepslate_tile"),
-    TRM_SIGN('-', "deepslate_tile_slab[type=bottom]", TRM_SHAPE),
-    TRM_SIGN('I', "deepslate_brick_wall", TRM_SHAPE),
-    TRM_CUBE('S', "sculk"),             TRM_EITHER('g', 'S', 215, 'd'),
-    TRM_EITHER('p', 'P', 215, 'S'),     TRM_EITHER('&', 'd', 30, ' '),
-    TRM_SIGN('e', "sculk_sensor", TRM_GLOWING_SHAPE(1), TRM_DATA(.id = "sculk_sensor")),
-    TRM_SIGN('h', "sculk_shrieker[can_summon=true]", .kind = {TRM_PARTIAL, 0, 1}, TRM_DATA(.id = "sculk_shrieker")),
-    TRM_SIGN('y', "sculk_catalyst", TRM_OPAQUE(6), TRM_DATA(.id = "sculk_catalyst")),
-    TRM_SIGN('l', "soul_lantern[hanging=false]", TRM_GLOWING_SHAPE(10)),
-    TRM_SIGN('t', "soul_lantern[hanging=true]", TRM_GLOWING_SHAPE(10)),
-    TRM_CUBE('s', "soul_sand"),         TRM_SIGN('f', "soul_fire", TRM_TRIFLE(10)),
-    TRM_SIGN('k', "white_candle[candles=3,lit=true]", TRM_TRIFLE(9)),
-    TRM_SIGN('K', "skeleton_skull", TRM_TRIFLE(0)),
-    TRM_CUBE('W', "gray_wool"),         TRM_SIGN('u', "gray_carpet", TRM_TRIFLE(0)),
-    TRM_CUBE('E', "blue_wool"),         TRM_CUBE('Y', "cyan_wool"),
-    TRM_CUBE('O', "dark_oak_planks"),   TRM_SIGN('F', "dark_oak_fence", TRM_SHAPE),
-    TRM_CUBE('i', "packed_ice"),        TRM_SIGN('~', "water", TRM_FLUID(0)),
-    TRM_LADDER_SIGN('H'),
-    TRM_CHEST_OF('$', TRM_NORTH, trm_ancient_loot), TRM_CHEST_OF('!', TRM_NORTH, trm_ancient_cold_loot),
+static const trm_legend_entry ancient_letters[] = {
+    TRM_LETTER('.', TRM_AIR),
+    TRM_LETTER('B', TRM_DEEPSLATE_BRICKS), TRM_LETTER('C', TRM_CRACKED_DEEPSLATE_BRICKS),
+    TRM_EITHER('#', 'B', 180, 'C'), TRM_EITHER('%', 'C', 140, '.'),
+    TRM_LETTER('T', TRM_DEEPSLATE_TILES), TRM_LETTER('P', TRM_POLISHED_DEEPSLATE),
+    TRM_LETTER('c', TRM_CHISELED_DEEPSLATE), TRM_LETTER('d', TRM_COBBLED_DEEPSLATE),
+    TRM_LETTER('R', TRM_REINFORCED_DEEPSLATE), TRM_LETTER('A', TRM_POLISHED_BASALT_Y),
+    TRM_FOUR('^', '>', 'v', '<', TRM_DEEPSLATE_BRICK_STAIRS),
+    TRM_LETTER('1', TRM_DEEPSLATE_TILE_STAIRS_TOP),
+    TRM_LETTER('2', TRM_DEEPSLATE_TILE_STAIRS_TOP_EAST),
+    TRM_LETTER('3', TRM_DEEPSLATE_TILE_STAIRS_TOP_SOUTH),
+    TRM_LETTER('4', TRM_DEEPSLATE_TILE_STAIRS_TOP_WEST),
+    TRM_LETTER('-', TRM_DEEPSLATE_TILE_SLAB_BOTTOM),
+    TRM_LETTER('I', TRM_DEEPSLATE_BRICK_WALL),
+    TRM_LETTER('S', TRM_SCULK), TRM_EITHER('g', 'S', 215, 'd'),
+    TRM_EITHER('p', 'P', 215, 'S'), TRM_EITHER('&', 'd', 30, ' '),
+    TRM_LETTER('e', TRM_SCULK_SENSOR, TRM_DATA(.id = "sculk_sensor")),
+    TRM_LETTER('h', TRM_SCULK_SHRIEKER, TRM_DATA(.id = "sculk_shrieker")),
+    TRM_LETTER('y', TRM_SCULK_CATALYST, TRM_DATA(.id = "sculk_catalyst")),
+    TRM_LETTER('l', TRM_STANDING_SOUL_LANTERN),
+    TRM_LETTER('t', TRM_HANGING_SOUL_LANTERN),
+    TRM_LETTER('s', TRM_SOUL_SAND), TRM_LETTER('f', TRM_SOUL_FIRE),
+    TRM_LETTER('k', TRM_WHITE_CANDLES),
+    TRM_LETTER('K', TRM_SKELETON_SKULL),
+    TRM_LETTER('W', TRM_GRAY_WOOL), TRM_LETTER('u', TRM_GRAY_CARPET),
+    TRM_LETTER('E', TRM_BLUE_WOOL), TRM_LETTER('Y', TRM_CYAN_WOOL),
+    TRM_LETTER('O', TRM_DARK_OAK_PLANKS), TRM_LETTER('F', TRM_DARK_OAK_FENCE),
+    TRM_LETTER('i', TRM_PACKED_ICE), TRM_LETTER('~', TRM_WATER),
+    TRM_LETTER('H', TRM_LADDER),
+    TRM_CHEST_OF('$', trm_ancient_loot), TRM_CHEST_OF('!', trm_ancient_cold_loot),
 };
 
-static const trm_legend ancient_legend = {.signs = ancient_signs};
+static const trm_legend ancient_legend = TRM_MODERN_LEGEND(NULL, ancient_letters);
 
 /* The terrain hollows out the pieces' boxes, and seals that cave against water. */
 #define ANCIENT_FLOOR TRM_FOUNDATION(0, 0, TRM_FAR, TRM_FAR, -1, 0, "d"), TRM_SLAB(0, 0, 0, "g")

@@ -66,24 +66,13 @@ enum { TRM_JOINT_ENTRY = 1, TRM_JOINT_ANCHOR };
         TRM_FOUNDATION(x, -1, x, -1, 0, TRM_IN_AIR, letter),                                       \
         TRM_FOUNDATION(x, -2, x, -2, -1, TRM_IN_AIR, letter)
 
-/* Signs that most legends share. */
-#define TRM_AIR_SIGN(letter) TRM_SIGN(letter, "air", TRM_NOTHING)
-#define TRM_STANDING(letter, ...)                                                                  \
-    TRM_MOB(letter, (&(const trm_entity){__VA_ARGS__}), "air", TRM_NOTHING)
+/* Entries that most legends share. Beds and doors face south. */
 #define TRM_DATA(...) .entity = (&(const trm_entity){__VA_ARGS__})
-#define TRM_STAIRS(north, east, south, west, material)                                             \
-    TRM_FOUR(north, east, south, west, material "_stairs[facing=", "]", TRM_SHAPE)
-#define TRM_CORBEL(letter, facing, material)                                                       \
-    TRM_FACING(letter, facing, material "_stairs[facing=", ",half=top]", TRM_SHAPE)
-#define TRM_CHEST_OF(letter, facing, table)                                                        \
-    TRM_FACING(letter, facing, "chest[facing=", "]", TRM_SHAPE,                                    \
-               TRM_DATA(.id = "chest", .loot = &(table)))
-#define TRM_BED(foot, head, colour)                                                                \
-    TRM_FACING(foot, TRM_SOUTH, colour "_bed[facing=", ",part=foot]", TRM_SHAPE),                  \
-        TRM_FACING(head, TRM_SOUTH, colour "_bed[facing=", ",part=head]", TRM_SHAPE)
-#define TRM_DOOR(lower, upper, wood)                                                               \
-    TRM_FACING(lower, TRM_SOUTH, wood "_door[facing=", ",half=lower]", TRM_SHAPE),                 \
-        TRM_FACING(upper, TRM_SOUTH, wood "_door[facing=", ",half=upper]", TRM_SHAPE)
-#define TRM_LADDER_SIGN(letter) TRM_FACING(letter, TRM_NORTH, "ladder[facing=", "]", TRM_TRIFLE(0))
+#define TRM_STANDING(letter, ...) TRM_MOB(letter, TRM_AIR, (&(const trm_entity){__VA_ARGS__}))
+#define TRM_CHEST_OF(letter, table)                                                                \
+    TRM_LETTER(letter, TRM_CHEST, TRM_DATA(.id = "chest", .loot = &(table)))
+#define TRM_BED(foot, head, bed) TRM_LETTER(foot, bed##_SOUTH), TRM_LETTER(head, bed##_HEAD_SOUTH)
+#define TRM_DOOR(lower, upper, door)                                                               \
+    TRM_LETTER(lower, door##_SOUTH), TRM_LETTER(upper, door##_TOP_SOUTH)
 
 #endif

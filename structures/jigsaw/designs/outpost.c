@@ -31,30 +31,31 @@ static const trm_loot_entry outpost_plunder[] = {
 };
 const trm_loot trm_outpost_loot = TRM_LOOT(outpost_plunder, 5, 10);
 
-static const trm_signs outpost_signs = {
-    TRM_AIR_SIGN('.'),
-    TRM_CUBE('#', "cobblestone"),       TRM_CUBE('M', "mossy_cobblestone"),
-    TRM_EITHER('m', 'M', 80, '#'),      TRM_STAIRS('n', 'e', 's', 'w', "cobblestone"),
-    TRM_CUBE('P', "dark_oak_planks"),   TRM_CUBE('W', "birch_planks"),
-    TRM_CUBE('L', "dark_oak_log[axis=y]"), TRM_BEAMS('x', 'z', "dark_oak_log"),
-    TRM_STAIRS('^', '>', 'v', '<', "dark_oak"), TRM_CORBEL('c', TRM_SOUTH, "dark_oak"),
-    TRM_SIGN('-', "dark_oak_slab[type=bottom]", TRM_SHAPE),
-    TRM_SIGN('F', "dark_oak_fence", TRM_SHAPE), TRM_SIGN('I', "cobblestone_wall", TRM_SHAPE),
-    TRM_FACING('b', TRM_NORTH, "white_wall_banner[facing=", "]", TRM_TRIFLE(0)),
-    TRM_SIGN('T', "torch", TRM_TRIFLE(14)),
-    TRM_SIGN('t', "lantern[hanging=true]", TRM_GLOWING_SHAPE(15)),
-    TRM_SIGN('+', "campfire[lit=true]", TRM_GLOWING_SHAPE(15)),
-    TRM_CUBE('E', "white_wool"),        TRM_CUBE('X', "crafting_table"),
-    TRM_CUBE('h', "hay_block[axis=y]"), TRM_CUBE('@', "target"),
-    TRM_CUBE('/', "pumpkin"),           TRM_CUBE('Q', "barrel[facing=up]"),
-    TRM_FACING('8', TRM_NORTH, "carved_pumpkin[facing=", "]", TRM_OPAQUE(0)),
-    TRM_CUBE(':', "dirt"),              TRM_CUBE('o', "coarse_dirt"),
-    TRM_EITHER('O', 'o', 110, ' '),     TRM_CHEST_OF('$', TRM_NORTH, trm_outpost_loot),
+static const trm_legend_entry outpost_letters[] = {
+    TRM_LETTER('.', TRM_AIR),
+    TRM_LETTER('#', TRM_COBBLESTONE), TRM_LETTER('M', TRM_MOSSY_COBBLESTONE),
+    TRM_EITHER('m', 'M', 80, '#'), TRM_FOUR('n', 'e', 's', 'w', TRM_COBBLESTONE_STAIRS),
+    TRM_LETTER('P', TRM_DARK_OAK_PLANKS), TRM_LETTER('W', TRM_BIRCH_PLANKS),
+    TRM_LETTER('L', TRM_DARK_OAK_LOG_Y), TRM_BEAMS('x', 'z', TRM_DARK_OAK_LOG),
+    TRM_FOUR('^', '>', 'v', '<', TRM_DARK_OAK_STAIRS),
+    TRM_LETTER('c', TRM_DARK_OAK_STAIRS_TOP_SOUTH),
+    TRM_LETTER('-', TRM_DARK_OAK_SLAB_BOTTOM),
+    TRM_LETTER('F', TRM_DARK_OAK_FENCE), TRM_LETTER('I', TRM_COBBLESTONE_WALL),
+    TRM_LETTER('b', TRM_WHITE_WALL_BANNER),
+    TRM_LETTER('T', TRM_TORCH),
+    TRM_LETTER('t', TRM_HANGING_LANTERN),
+    TRM_LETTER('+', TRM_LIT_CAMPFIRE),
+    TRM_LETTER('E', TRM_WHITE_WOOL), TRM_LETTER('X', TRM_CRAFTING_TABLE),
+    TRM_LETTER('h', TRM_HAY_BLOCK_Y), TRM_LETTER('@', TRM_TARGET),
+    TRM_LETTER('/', TRM_PUMPKIN), TRM_LETTER('Q', TRM_BARREL_UP),
+    TRM_LETTER('8', TRM_CARVED_PUMPKIN),
+    TRM_LETTER(':', TRM_DIRT), TRM_LETTER('o', TRM_COARSE_DIRT),
+    TRM_EITHER('O', 'o', 110, ' '), TRM_CHEST_OF('$', trm_outpost_loot),
     TRM_STANDING('V', .id = "pillager"), TRM_STANDING('Y', .id = "iron_golem"),
     TRM_STANDING('a', .id = "allay"),
 };
 
-static const trm_legend outpost_legend = {.signs = outpost_signs};
+static const trm_legend outpost_legend = TRM_MODERN_LEGEND(NULL, outpost_letters);
 
 #define OUTPOST_YARD                                                                               \
     TRM_CLEARING(0, 0, TRM_FAR, TRM_FAR, 1), TRM_FOUNDATION(0, 0, TRM_FAR, TRM_FAR, 0, 0, ":"),    \

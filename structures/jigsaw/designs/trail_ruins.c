@@ -34,28 +34,28 @@ const trm_loot trm_trail_common_find = TRM_ONE_OF(trail_odds);
 const trm_loot trm_trail_rare_find = TRM_ONE_OF(trail_rarities);
 
 #define TRAIL_FIND(letter, table)                                                                  \
-    TRM_SIGN(letter, "suspicious_gravel", TRM_OPAQUE(0), TRM_DATA(.id = "brushable_block", .loot = &(table)))
+    TRM_LETTER(letter, TRM_SUSPICIOUS_GRAVEL, TRM_DATA(.id = "brushable_block", .loot = &(table)))
 
-static const trm_signs trail_signs = {
-    TRM_CUBE('g', "gravel"),            TRM_CUBE('d', "coarse_dirt"),
-    TRM_EITHER('.', 'g', 170, 'd'),     TRM_EITHER(',', '.', 110, ' '),
+static const trm_legend_entry trail_letters[] = {
+    TRM_LETTER('g', TRM_GRAVEL), TRM_LETTER('d', TRM_COARSE_DIRT),
+    TRM_EITHER('.', 'g', 170, 'd'), TRM_EITHER(',', '.', 110, ' '),
     TRAIL_FIND('s', trm_trail_common_find), TRAIL_FIND('$', trm_trail_rare_find),
-    TRM_CUBE('M', "mud_bricks"),        TRM_CUBE('m', "packed_mud"),
-    TRM_EITHER('#', 'M', 210, 'm'),     TRM_EITHER('%', 'M', 140, ' '),
-    TRM_CUBE('B', "bricks"),            TRM_CUBE('T', "terracotta"),
-    TRM_CUBE('R', "red_terracotta"),    TRM_CUBE('Y', "yellow_terracotta"),
-    TRM_CUBE('U', "blue_terracotta"),   TRM_CUBE('W', "white_terracotta"),
-    TRM_FACING('o', TRM_NORTH, "orange_glazed_terracotta[facing=", "]", TRM_OPAQUE(0)),
-    TRM_FACING('u', TRM_NORTH, "light_blue_glazed_terracotta[facing=", "]", TRM_OPAQUE(0)),
-    TRM_FACING('y', TRM_NORTH, "yellow_glazed_terracotta[facing=", "]", TRM_OPAQUE(0)),
-    TRM_CUBE('C', "cobblestone"),       TRM_CUBE('S', "stone_bricks"),
-    TRM_EITHER('c', 'C', 150, 'S'),     TRM_SIGN('-', "mud_brick_slab[type=bottom]", TRM_SHAPE),
-    TRM_FACING('F', TRM_NORTH, "blast_furnace[facing=", "]", TRM_OPAQUE(0)),
-    TRM_FACING('L', TRM_NORTH, "loom[facing=", "]", TRM_OPAQUE(0)),
-    TRM_CUBE('X', "smithing_table"),    TRM_CUBE('K', "coal_block"),
+    TRM_LETTER('M', TRM_MUD_BRICKS), TRM_LETTER('m', TRM_PACKED_MUD),
+    TRM_EITHER('#', 'M', 210, 'm'), TRM_EITHER('%', 'M', 140, ' '),
+    TRM_LETTER('B', TRM_BRICKS), TRM_LETTER('T', TRM_TERRACOTTA),
+    TRM_LETTER('R', TRM_RED_TERRACOTTA), TRM_LETTER('Y', TRM_YELLOW_TERRACOTTA),
+    TRM_LETTER('U', TRM_BLUE_TERRACOTTA), TRM_LETTER('W', TRM_WHITE_TERRACOTTA),
+    TRM_LETTER('o', TRM_ORANGE_GLAZED_TERRACOTTA),
+    TRM_LETTER('u', TRM_LIGHT_BLUE_GLAZED_TERRACOTTA),
+    TRM_LETTER('y', TRM_YELLOW_GLAZED_TERRACOTTA),
+    TRM_LETTER('C', TRM_COBBLESTONE), TRM_LETTER('S', TRM_STONE_BRICKS),
+    TRM_EITHER('c', 'C', 150, 'S'), TRM_LETTER('-', TRM_MUD_BRICK_SLAB_BOTTOM),
+    TRM_LETTER('F', TRM_BLAST_FURNACE),
+    TRM_LETTER('L', TRM_LOOM),
+    TRM_LETTER('X', TRM_SMITHING_TABLE), TRM_LETTER('K', TRM_COAL_BLOCK),
 };
 
-static const trm_legend trail_legend = {.signs = trail_signs};
+static const trm_legend trail_legend = TRM_MODERN_LEGEND(NULL, trail_letters);
 
 /* The streets are 6 above the tower's foot. */
 #define TRAIL_CROSSROADS(side)                                                                     \

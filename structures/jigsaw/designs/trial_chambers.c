@@ -41,39 +41,38 @@ const trm_loot trm_trial_prize_loot = TRM_LOOT(trial_prizes, 3, 5);
 const trm_loot trm_trial_pot_loot = TRM_ONE_OF(trial_trinkets);
 
 #define TRIAL_SPAWNER(letter, mob)                                                                 \
-    TRM_SIGN(letter, "trial_spawner[trial_spawner_state=waiting_for_players]",                     \
-             .kind = {TRM_PARTIAL, 4, 1}, TRM_DATA(.id = "trial_spawner", .variant = (mob)))
+    TRM_LETTER(letter, TRM_TRIAL_SPAWNER, TRM_DATA(.id = "trial_spawner", .variant = (mob)))
 
-static const trm_signs trial_signs = {
-    TRM_AIR_SIGN('.'),
-    TRM_CUBE('#', "tuff_bricks"),       TRM_CUBE('T', "polished_tuff"),
-    TRM_CUBE('c', "chiseled_tuff"),     TRM_CUBE('h', "chiseled_tuff_bricks"),
-    TRM_CUBE('C', "waxed_copper_block"), TRM_CUBE('K', "waxed_cut_copper"),
-    TRM_CUBE('O', "waxed_oxidized_copper"), TRM_CUBE('X', "waxed_oxidized_cut_copper"),
-    TRM_CUBE('H', "waxed_chiseled_copper"), TRM_SIGN('G', "waxed_copper_grate", TRM_SHAPE),
-    TRM_SIGN('*', "waxed_copper_bulb[lit=true]", TRM_OPAQUE(15)),
-    TRM_STAIRS('^', '>', 'v', '<', "waxed_cut_copper"),
-    TRM_SIGN('I', "tuff_brick_wall", TRM_SHAPE), TRM_SIGN('i', "chain[axis=y]", TRM_SHAPE),
-    TRM_SIGN('k', "red_candle[candles=3,lit=true]", TRM_TRIFLE(9)),
-    TRM_SIGN('~', "water", TRM_FLUID(0)), TRM_CUBE('g', "moss_block"),
-    TRM_CUBE('L', "oak_log[axis=y]"),   TRM_SIGN('l', "oak_leaves[persistent=true]", TRM_LEAFY),
-    TRM_BED('b', 'B', "white"),         TRM_SIGN('u', "red_carpet", TRM_TRIFLE(0)),
-    TRM_LADDER_SIGN('='),
-    TRM_CHEST_OF('$', TRM_NORTH, trm_trial_prize_loot),
-    TRM_SIGN('Q', "barrel[facing=up]", TRM_OPAQUE(0), TRM_DATA(.id = "barrel", .loot = &trm_trial_supply_loot)),
-    TRM_SIGN('p', "decorated_pot", TRM_SHAPE, TRM_DATA(.id = "decorated_pot", .loot = &trm_trial_pot_loot)),
-    TRM_FACING('V', TRM_NORTH, "vault[facing=", "]", .kind = {TRM_PARTIAL, 6, 1}, TRM_DATA(.id = "vault")),
-    TRM_FACING('W', TRM_NORTH, "vault[facing=", ",ominous=true]", .kind = {TRM_PARTIAL, 6, 1},
-               TRM_DATA(.id = "vault", .variant = "ominous")),
-    TRIAL_SPAWNER('0', "breeze"),       TRIAL_SPAWNER('1', "zombie"),   TRIAL_SPAWNER('2', "husk"),
-    TRIAL_SPAWNER('3', "spider"),       TRIAL_SPAWNER('4', "skeleton"), TRIAL_SPAWNER('5', "stray"),
-    TRIAL_SPAWNER('6', "bogged"),       TRIAL_SPAWNER('7', "slime"),    TRIAL_SPAWNER('8', "silverfish"),
-    TRM_EITHER('m', '1', 85, 'n'),      TRM_EITHER('n', '2', 128, '3'), /* at close quarters */
-    TRM_EITHER('r', '4', 85, 'q'),      TRM_EITHER('q', '5', 128, '6'), /* archers */
+static const trm_legend_entry trial_letters[] = {
+    TRM_LETTER('.', TRM_AIR),
+    TRM_LETTER('#', TRM_TUFF_BRICKS), TRM_LETTER('T', TRM_POLISHED_TUFF),
+    TRM_LETTER('c', TRM_CHISELED_TUFF), TRM_LETTER('h', TRM_CHISELED_TUFF_BRICKS),
+    TRM_LETTER('C', TRM_WAXED_COPPER_BLOCK), TRM_LETTER('K', TRM_WAXED_CUT_COPPER),
+    TRM_LETTER('O', TRM_WAXED_OXIDIZED_COPPER), TRM_LETTER('X', TRM_WAXED_OXIDIZED_CUT_COPPER),
+    TRM_LETTER('H', TRM_WAXED_CHISELED_COPPER), TRM_LETTER('G', TRM_WAXED_COPPER_GRATE),
+    TRM_LETTER('*', TRM_LIT_WAXED_COPPER_BULB),
+    TRM_FOUR('^', '>', 'v', '<', TRM_WAXED_CUT_COPPER_STAIRS),
+    TRM_LETTER('I', TRM_TUFF_BRICK_WALL), TRM_LETTER('i', TRM_CHAIN_Y),
+    TRM_LETTER('k', TRM_RED_CANDLES),
+    TRM_LETTER('~', TRM_WATER), TRM_LETTER('g', TRM_MOSS_BLOCK),
+    TRM_LETTER('L', TRM_OAK_LOG_Y), TRM_LETTER('l', TRM_OAK_LEAVES),
+    TRM_BED('b', 'B', TRM_WHITE_BED), TRM_LETTER('u', TRM_RED_CARPET),
+    TRM_LETTER('=', TRM_LADDER),
+    TRM_CHEST_OF('$', trm_trial_prize_loot),
+    TRM_LETTER('Q', TRM_BARREL_UP, TRM_DATA(.id = "barrel", .loot = &trm_trial_supply_loot)),
+    TRM_LETTER('p', TRM_DECORATED_POT,
+               TRM_DATA(.id = "decorated_pot", .loot = &trm_trial_pot_loot)),
+    TRM_LETTER('V', TRM_VAULT, TRM_DATA(.id = "vault")),
+    TRM_LETTER('W', TRM_OMINOUS_VAULT, TRM_DATA(.id = "vault", .variant = "ominous")),
+    TRIAL_SPAWNER('0', "breeze"), TRIAL_SPAWNER('1', "zombie"), TRIAL_SPAWNER('2', "husk"),
+    TRIAL_SPAWNER('3', "spider"), TRIAL_SPAWNER('4', "skeleton"), TRIAL_SPAWNER('5', "stray"),
+    TRIAL_SPAWNER('6', "bogged"), TRIAL_SPAWNER('7', "slime"), TRIAL_SPAWNER('8', "silverfish"),
+    TRM_EITHER('m', '1', 85, 'n'), TRM_EITHER('n', '2', 128, '3'), /* at close quarters */
+    TRM_EITHER('r', '4', 85, 'q'), TRM_EITHER('q', '5', 128, '6'), /* archers */
     TRM_EITHER('s', '7', 128, '8'),                                     /* small ones */
 };
 
-static const trm_legend trial_legend = {.signs = trial_signs};
+static const trm_legend trial_legend = TRM_MODERN_LEGEND(NULL, trial_letters);
 
 /* A closed room, with bands around its walls and lamps in them. */
 #define TRIAL_ROOM                                                                                 \

@@ -8,31 +8,32 @@ static const trm_loot_entry dune_larder[] = {
 };
 static const trm_loot dune_loot = TRM_LOOT(dune_larder, 3, 8);
 
-static const trm_signs dune_signs = {
-    TRM_CUBE('#', "sandstone"),         TRM_CUBE('M', "cut_sandstone"),
-    TRM_CUBE('W', "smooth_sandstone"),  TRM_CUBE('L', "cut_sandstone"),
-    TRM_CUBE('P', "terracotta"),        TRM_CUBE('A', "orange_terracotta"),
-    TRM_CUBE('R', "smooth_sandstone"),  TRM_CUBE(',', "cyan_concrete"),
-    TRM_BEAMS('x', 'z', "stripped_jungle_log"),
-    TRM_STAIRS('n', 'e', 's', 'w', "sandstone"), TRM_STAIRS('^', '>', 'v', '<', "smooth_sandstone"),
-    TRM_SIGN('-', "smooth_sandstone_slab[type=bottom]", TRM_SHAPE),
-    TRM_SIGN('=', "jungle_slab[type=top]", TRM_SHAPE),
-    TRM_SIGN('G', "jungle_fence", TRM_SHAPE), TRM_SIGN('F', "jungle_fence", TRM_SHAPE),
-    TRM_SIGN('I', "sandstone_wall", TRM_SHAPE),
-    TRM_FACING('f', TRM_SOUTH, "jungle_fence_gate[facing=", "]", TRM_SHAPE),
-    TRM_DOOR('D', 'd', "jungle"),       TRM_BED('b', 'B', "cyan"),
-    TRM_CUBE('S', "red_wool"),          TRM_SIGN('u', "cyan_carpet", TRM_TRIFLE(0)),
-    TRM_SIGN('`', "potted_cactus", TRM_TRIFLE(0)),
-    TRM_CHEST_OF('$', TRM_NORTH, dune_loot),
-    TRM_CUBE('g', "sand"),              TRM_CUBE(':', "sandstone"),
-    TRM_CUBE('o', "packed_mud"),        TRM_CUBE('/', "melon"),
-    TRM_SIGN('r', "dead_bush", .kind = {TRM_PLANT, 0, 0}), TRM_EITHER('*', 'r', 60, ' '),
-    TRM_SIGN('y', "cactus", TRM_SHAPE), TRM_SIGN('p', "beetroots[age=3]", TRM_TRIFLE(0)),
-    TRM_SIGN('l', "jungle_leaves[persistent=true]", TRM_LEAFY),
-    TRM_CUBE('%', "jungle_log[axis=y]"), TRM_STANDING('\'', .id = "camel"),
+static const trm_legend_entry dune_letters[] = {
+    TRM_LETTER('#', TRM_SANDSTONE), TRM_LETTER('M', TRM_CUT_SANDSTONE),
+    TRM_LETTER('W', TRM_SMOOTH_SANDSTONE), TRM_LETTER('L', TRM_CUT_SANDSTONE),
+    TRM_LETTER('P', TRM_TERRACOTTA), TRM_LETTER('A', TRM_ORANGE_TERRACOTTA),
+    TRM_LETTER('R', TRM_SMOOTH_SANDSTONE), TRM_LETTER(',', TRM_CYAN_CONCRETE),
+    TRM_BEAMS('x', 'z', TRM_STRIPPED_JUNGLE_LOG),
+    TRM_FOUR('n', 'e', 's', 'w', TRM_SANDSTONE_STAIRS),
+    TRM_FOUR('^', '>', 'v', '<', TRM_SMOOTH_SANDSTONE_STAIRS),
+    TRM_LETTER('-', TRM_SMOOTH_SANDSTONE_SLAB_BOTTOM),
+    TRM_LETTER('=', TRM_JUNGLE_SLAB_TOP),
+    TRM_LETTER('G', TRM_JUNGLE_FENCE), TRM_LETTER('F', TRM_JUNGLE_FENCE),
+    TRM_LETTER('I', TRM_SANDSTONE_WALL),
+    TRM_LETTER('f', TRM_JUNGLE_FENCE_GATE_SOUTH),
+    TRM_DOOR('D', 'd', TRM_JUNGLE_DOOR), TRM_BED('b', 'B', TRM_CYAN_BED),
+    TRM_LETTER('S', TRM_RED_WOOL), TRM_LETTER('u', TRM_CYAN_CARPET),
+    TRM_LETTER('`', TRM_POTTED_CACTUS),
+    TRM_CHEST_OF('$', dune_loot),
+    TRM_LETTER('g', TRM_SAND), TRM_LETTER(':', TRM_SANDSTONE),
+    TRM_LETTER('o', TRM_PACKED_MUD), TRM_LETTER('/', TRM_MELON),
+    TRM_LETTER('r', TRM_DEAD_BUSH), TRM_EITHER('*', 'r', 60, ' '),
+    TRM_LETTER('y', TRM_CACTUS), TRM_LETTER('p', TRM_BEETROOTS),
+    TRM_LETTER('l', TRM_JUNGLE_LEAVES),
+    TRM_LETTER('%', TRM_JUNGLE_LOG_Y), TRM_STANDING('\'', .id = "camel"),
 };
 
-static const trm_legend dune_legend = {.base = &trm_town_legend, .signs = dune_signs};
+static const trm_legend dune_legend = TRM_MODERN_LEGEND(&trm_town_legend, dune_letters);
 
 /* 5 by 5, about a trunk at x + 2, z + 2. */
 #define DUNE_PALM(x, z, flags)                                                                     \

@@ -2,12 +2,12 @@
 #include "structures/jigsaw/designs/village_shared.h"
 
 // clang-format off
-static const trm_signs meadow_signs = {
-    TRM_FACING(',', TRM_EAST, "brick_stairs[facing=", "]", TRM_SHAPE),
-    TRM_FACING('%', TRM_SOUTH, "brick_stairs[facing=", "]", TRM_SHAPE),
+static const trm_legend_entry meadow_letters[] = {
+    TRM_LETTER(',', TRM_BRICK_STAIRS_EAST),
+    TRM_LETTER('%', TRM_BRICK_STAIRS_SOUTH),
 };
 
-static const trm_legend meadow_legend = {.base = &trm_town_legend, .signs = meadow_signs};
+static const trm_legend meadow_legend = TRM_MODERN_LEGEND(&trm_town_legend, meadow_letters);
 
 static const trm_design *const plains_designs[] = {
     TRM_TOWN_SHARED,

@@ -8,26 +8,27 @@ static const trm_loot_entry veld_larder[] = {
 };
 static const trm_loot veld_loot = TRM_LOOT(veld_larder, 3, 8);
 
-static const trm_signs veld_signs = {
-    TRM_CUBE('#', "mud_bricks"),        TRM_CUBE('M', "packed_mud"),
-    TRM_CUBE('W', "yellow_terracotta"), TRM_CUBE('A', "red_terracotta"),
-    TRM_CUBE('P', "acacia_planks"),     TRM_CUBE('R', "acacia_planks"),
-    TRM_CUBE('L', "acacia_log[axis=y]"), TRM_BEAMS('x', 'z', "acacia_log"),
-    TRM_STAIRS('n', 'e', 's', 'w', "mud_brick"), TRM_STAIRS('^', '>', 'v', '<', "acacia"),
-    TRM_SIGN('-', "acacia_slab[type=bottom]", TRM_SHAPE),
-    TRM_SIGN('=', "acacia_slab[type=top]", TRM_SHAPE),
-    TRM_SIGN('F', "acacia_fence", TRM_SHAPE), TRM_SIGN('I', "mud_brick_wall", TRM_SHAPE),
-    TRM_FACING('f', TRM_SOUTH, "acacia_fence_gate[facing=", "]", TRM_SHAPE),
-    TRM_DOOR('D', 'd', "acacia"),       TRM_BED('b', 'B', "orange"),
-    TRM_CUBE('S', "orange_wool"),       TRM_SIGN('u', "red_carpet", TRM_TRIFLE(0)),
-    TRM_SIGN('`', "potted_acacia_sapling", TRM_TRIFLE(0)),
-    TRM_CHEST_OF('$', TRM_NORTH, veld_loot),
-    TRM_SIGN('r', "orange_tulip", .kind = {TRM_PLANT, 0, 0}), TRM_SIGN('y', "short_grass", .kind = {TRM_PLANT, 0, 0}),
-    TRM_SIGN('l', "acacia_leaves[persistent=true]", TRM_LEAFY),
-    TRM_CUBE('/', "melon"),             TRM_SIGN('q', "melon_stem[age=7]", TRM_TRIFLE(0)),
+static const trm_legend_entry veld_letters[] = {
+    TRM_LETTER('#', TRM_MUD_BRICKS), TRM_LETTER('M', TRM_PACKED_MUD),
+    TRM_LETTER('W', TRM_YELLOW_TERRACOTTA), TRM_LETTER('A', TRM_RED_TERRACOTTA),
+    TRM_LETTER('P', TRM_ACACIA_PLANKS), TRM_LETTER('R', TRM_ACACIA_PLANKS),
+    TRM_LETTER('L', TRM_ACACIA_LOG_Y), TRM_BEAMS('x', 'z', TRM_ACACIA_LOG),
+    TRM_FOUR('n', 'e', 's', 'w', TRM_MUD_BRICK_STAIRS),
+    TRM_FOUR('^', '>', 'v', '<', TRM_ACACIA_STAIRS),
+    TRM_LETTER('-', TRM_ACACIA_SLAB_BOTTOM),
+    TRM_LETTER('=', TRM_ACACIA_SLAB_TOP),
+    TRM_LETTER('F', TRM_ACACIA_FENCE), TRM_LETTER('I', TRM_MUD_BRICK_WALL),
+    TRM_LETTER('f', TRM_ACACIA_FENCE_GATE_SOUTH),
+    TRM_DOOR('D', 'd', TRM_ACACIA_DOOR), TRM_BED('b', 'B', TRM_ORANGE_BED),
+    TRM_LETTER('S', TRM_ORANGE_WOOL), TRM_LETTER('u', TRM_RED_CARPET),
+    TRM_LETTER('`', TRM_POTTED_ACACIA_SAPLING),
+    TRM_CHEST_OF('$', veld_loot),
+    TRM_LETTER('r', TRM_ORANGE_TULIP), TRM_LETTER('y', TRM_SHORT_GRASS),
+    TRM_LETTER('l', TRM_ACACIA_LEAVES),
+    TRM_LETTER('/', TRM_MELON), TRM_LETTER('q', TRM_MELON_STEM),
 };
 
-static const trm_legend veld_legend = {.base = &trm_town_legend, .signs = veld_signs};
+static const trm_legend veld_legend = TRM_MODERN_LEGEND(&trm_town_legend, veld_letters);
 
 /* 7 by 7, with its foot at x + 2, z + 3. */
 #define VELD_ACACIA(x, z)                                                                          \

@@ -8,27 +8,28 @@ static const trm_loot_entry frost_larder[] = {
 };
 static const trm_loot frost_loot = TRM_LOOT(frost_larder, 3, 8);
 
-static const trm_signs frost_signs = {
-    TRM_CUBE('#', "stone_bricks"),      TRM_CUBE('M', "cobblestone"),
-    TRM_CUBE('W', "snow_block"),        TRM_CUBE('A', "packed_ice"),
-    TRM_CUBE('P', "spruce_planks"),     TRM_CUBE('R', "spruce_planks"),
-    TRM_CUBE(',', "blue_ice"),          TRM_CUBE('L', "stripped_spruce_log[axis=y]"),
-    TRM_BEAMS('x', 'z', "stripped_spruce_log"),
-    TRM_STAIRS('n', 'e', 's', 'w', "stone_brick"), TRM_STAIRS('^', '>', 'v', '<', "spruce"),
-    TRM_SIGN('-', "spruce_slab[type=bottom]", TRM_SHAPE),
-    TRM_SIGN('=', "spruce_slab[type=top]", TRM_SHAPE),
-    TRM_SIGN('F', "spruce_fence", TRM_SHAPE), TRM_SIGN('I', "stone_brick_wall", TRM_SHAPE),
-    TRM_FACING('f', TRM_SOUTH, "spruce_fence_gate[facing=", "]", TRM_SHAPE),
-    TRM_DOOR('D', 'd', "spruce"),       TRM_BED('b', 'B', "blue"),
-    TRM_CUBE('S', "blue_wool"),         TRM_SIGN('u', "light_blue_carpet", TRM_TRIFLE(0)),
-    TRM_SIGN('`', "potted_spruce_sapling", TRM_TRIFLE(0)),
-    TRM_CHEST_OF('$', TRM_NORTH, frost_loot),
-    TRM_SIGN('*', "snow[layers=2]", .kind = {TRM_PLANT, 0, 0}), TRM_SIGN('p', "beetroots[age=3]", TRM_TRIFLE(0)),
-    TRM_SIGN('l', "spruce_leaves[persistent=true]", TRM_LEAFY),
-    TRM_FACING('/', TRM_NORTH, "carved_pumpkin[facing=", "]", TRM_OPAQUE(0)),
+static const trm_legend_entry frost_letters[] = {
+    TRM_LETTER('#', TRM_STONE_BRICKS), TRM_LETTER('M', TRM_COBBLESTONE),
+    TRM_LETTER('W', TRM_SNOW_BLOCK), TRM_LETTER('A', TRM_PACKED_ICE),
+    TRM_LETTER('P', TRM_SPRUCE_PLANKS), TRM_LETTER('R', TRM_SPRUCE_PLANKS),
+    TRM_LETTER(',', TRM_BLUE_ICE), TRM_LETTER('L', TRM_STRIPPED_SPRUCE_LOG_Y),
+    TRM_BEAMS('x', 'z', TRM_STRIPPED_SPRUCE_LOG),
+    TRM_FOUR('n', 'e', 's', 'w', TRM_STONE_BRICK_STAIRS),
+    TRM_FOUR('^', '>', 'v', '<', TRM_SPRUCE_STAIRS),
+    TRM_LETTER('-', TRM_SPRUCE_SLAB_BOTTOM),
+    TRM_LETTER('=', TRM_SPRUCE_SLAB_TOP),
+    TRM_LETTER('F', TRM_SPRUCE_FENCE), TRM_LETTER('I', TRM_STONE_BRICK_WALL),
+    TRM_LETTER('f', TRM_SPRUCE_FENCE_GATE_SOUTH),
+    TRM_DOOR('D', 'd', TRM_SPRUCE_DOOR), TRM_BED('b', 'B', TRM_BLUE_BED),
+    TRM_LETTER('S', TRM_BLUE_WOOL), TRM_LETTER('u', TRM_LIGHT_BLUE_CARPET),
+    TRM_LETTER('`', TRM_POTTED_SPRUCE_SAPLING),
+    TRM_CHEST_OF('$', frost_loot),
+    TRM_LETTER('*', TRM_SNOW_2), TRM_LETTER('p', TRM_BEETROOTS),
+    TRM_LETTER('l', TRM_SPRUCE_LEAVES),
+    TRM_LETTER('/', TRM_CARVED_PUMPKIN),
 };
 
-static const trm_legend frost_legend = {.base = &trm_town_legend, .signs = frost_signs};
+static const trm_legend frost_legend = TRM_MODERN_LEGEND(&trm_town_legend, frost_letters);
 
 static const trm_design *const frost_designs[] = {
     TRM_TOWN_SHARED,

@@ -9,28 +9,28 @@ static const trm_loot_entry boreal_larder[] = {
 };
 static const trm_loot boreal_loot = TRM_LOOT(boreal_larder, 3, 8);
 
-static const trm_signs boreal_signs = {
-    TRM_EITHER('m', 'M', 120, '#'),     TRM_CUBE('A', "stone_bricks"),
-    TRM_CUBE('W', "stripped_oak_log[axis=y]"),
-    TRM_CUBE('P', "spruce_planks"),     TRM_CUBE('R', "spruce_planks"),
-    TRM_CUBE(',', "moss_block"),        TRM_SIGN('%', "moss_carpet", .kind = {TRM_PLANT, 0, 0}),
-    TRM_CUBE('L', "spruce_log[axis=y]"), TRM_BEAMS('x', 'z', "spruce_log"),
-    TRM_STAIRS('^', '>', 'v', '<', "spruce"),
-    TRM_SIGN('-', "spruce_slab[type=bottom]", TRM_SHAPE),
-    TRM_SIGN('=', "spruce_slab[type=top]", TRM_SHAPE),
-    TRM_SIGN('F', "spruce_fence", TRM_SHAPE),
-    TRM_FACING('f', TRM_SOUTH, "spruce_fence_gate[facing=", "]", TRM_SHAPE),
-    TRM_DOOR('D', 'd', "spruce"),       TRM_BED('b', 'B', "purple"),
-    TRM_CUBE('S', "green_wool"),        TRM_SIGN('u', "brown_carpet", TRM_TRIFLE(0)),
-    TRM_SIGN('`', "potted_fern", TRM_TRIFLE(0)),
-    TRM_CHEST_OF('$', TRM_NORTH, boreal_loot),
-    TRM_SIGN('r', "sweet_berry_bush[age=3]", .kind = {TRM_PLANT, 0, 0}), TRM_SIGN('y', "fern", .kind = {TRM_PLANT, 0, 0}),
-    TRM_SIGN('p', "pumpkin_stem[age=7]", TRM_TRIFLE(0)),
-    TRM_SIGN('l', "spruce_leaves[persistent=true]", TRM_LEAFY),
+static const trm_legend_entry boreal_letters[] = {
+    TRM_EITHER('m', 'M', 120, '#'), TRM_LETTER('A', TRM_STONE_BRICKS),
+    TRM_LETTER('W', TRM_STRIPPED_OAK_LOG_Y),
+    TRM_LETTER('P', TRM_SPRUCE_PLANKS), TRM_LETTER('R', TRM_SPRUCE_PLANKS),
+    TRM_LETTER(',', TRM_MOSS_BLOCK), TRM_LETTER('%', TRM_MOSS_CARPET),
+    TRM_LETTER('L', TRM_SPRUCE_LOG_Y), TRM_BEAMS('x', 'z', TRM_SPRUCE_LOG),
+    TRM_FOUR('^', '>', 'v', '<', TRM_SPRUCE_STAIRS),
+    TRM_LETTER('-', TRM_SPRUCE_SLAB_BOTTOM),
+    TRM_LETTER('=', TRM_SPRUCE_SLAB_TOP),
+    TRM_LETTER('F', TRM_SPRUCE_FENCE),
+    TRM_LETTER('f', TRM_SPRUCE_FENCE_GATE_SOUTH),
+    TRM_DOOR('D', 'd', TRM_SPRUCE_DOOR), TRM_BED('b', 'B', TRM_PURPLE_BED),
+    TRM_LETTER('S', TRM_GREEN_WOOL), TRM_LETTER('u', TRM_BROWN_CARPET),
+    TRM_LETTER('`', TRM_POTTED_FERN),
+    TRM_CHEST_OF('$', boreal_loot),
+    TRM_LETTER('r', TRM_SWEET_BERRY_BUSH), TRM_LETTER('y', TRM_FERN),
+    TRM_LETTER('p', TRM_PUMPKIN_STEM),
+    TRM_LETTER('l', TRM_SPRUCE_LEAVES),
     TRM_STANDING('a', .id = "pig"),
 };
 
-static const trm_legend boreal_legend = {.base = &trm_town_legend, .signs = boreal_signs};
+static const trm_legend boreal_legend = TRM_MODERN_LEGEND(&trm_town_legend, boreal_letters);
 
 /* 5 by 5, about a trunk at x + 2, z + 2. */
 #define BOREAL_SPRUCE(x, z)                                                                        \

@@ -5,11 +5,6 @@
 
 #define FEATURE_FORM_SLOPE 3 /* how far above or below the foot its ground may lie */
 
-typedef struct feature_form_block {
-    const char *name;
-    trm_block_kind kind;
-} feature_form_block;
-
 typedef struct feature_form_column {
     trm_world *world;
     const trm_feature_form *feature_form;
@@ -23,7 +18,7 @@ typedef struct feature_form_column {
 struct trm_feature_form {
     const char *word;
     void (*draw)(feature_form_column *column);
-    feature_form_block first, second;
+    const char *first, *second; /* states */
     /* A tree's: the radius of each layer of leaves, from the top, and its shortest trunk. */
     const char *crown;
     uint8_t height;
@@ -39,11 +34,11 @@ static uint8_t material_at_level(const feature_form_column *column, int32_t leve
 }
 
 /* Only in place of materials up to `weakest`. */
-static bool put_feature_form(const feature_form_column *column, int32_t level,
-                             const feature_form_block *block, trm_material weakest) {
+static bool put_feature_form(const feature_form_column *column, int32_t level, const char *block,
+                             trm_material weakest) {
     if (material_at_level(column, level) > weakest)
         return false;
-    column->blocks[level] = trm_block_named(column->world, block->name, block->kind);
+    column->blocks[level] = trm_block_named(column->world, block);
     return true;
 }
 
@@ -59,10 +54,10 @@ static int32_t level_on_soil(const feature_form_column *column) {
     return 0;
 }
 
-static const feature_form_block *draw_either(feature_form_column *column) {
+static const char *draw_either(feature_form_column *column) {
     const trm_feature_form *feature_form = column->feature_form;
-    return trm_random_bits(&column->random, 8) < feature_form->second_share ? &feature_form->second
-                                                                            : &feature_form->first;
+    return trm_random_bits(&column->random, 8) < feature_form->second_share ? feature_form->second
+                                                                            : feature_form->first;
 }
 
 static int32_t squared_distance_of(const feature_form_column *column) {
@@ -77,10 +72,10 @@ static void draw_feature_form_tree(feature_form_column *column) {
     for (int32_t down = 0; tree->crown[down] != '\0'; down++) {
         const int32_t radius = tree->crown[down] - '0';
         if (far <= radius && (near < radius || radius == 0))
-            put_feature_form(column, top - down, &tree->second, TRM_PLANT);
+            put_feature_form(column, top - down, tree->second, TRM_PLANT);
     }
     for (int32_t level = top - 1; far == 0 && level >= column->foot - FEATURE_FORM_SLOPE; level--)
-        if (!put_feature_form(column, level, &tree->first, TRM_FOLIAGE) && level <= column->foot)
+        if (!put_feature_form(column, level, tree->first, TRM_FOLIAGE) && level <= column->foot)
             break;
 }
 
@@ -89,9 +84,9 @@ static void draw_feature_form_pile(feature_form_column *column) {
     const int32_t depth = trm_random_below(&column->random, 7) - squared_distance_of(column);
     if (depth < 0 || trm_abs(level - column->foot) > 1)
         return;
-    const feature_form_block *block = draw_either(column);
+    const char *block = draw_either(column);
     put_feature_form(column, level, block, TRM_EMPTY);
-    if (depth > 3 && block->kind.material == TRM_SOLID)
+    if (depth > 3 && trm_state_kind(trm_state_named(block)).material == TRM_SOLID)
         put_feature_form(column, level + 1, block, TRM_EMPTY);
 }
 
@@ -113,47 +108,43 @@ static void draw_feature_form_cacti(feature_form_column *column) {
     const int32_t level = (column->dx + column->dz) & 1 ? 0 : level_in_patch(column);
     const int32_t height = trm_random_between(&column->random, 1, 3);
     for (int32_t up = 0; up < height; up++)
-        if (!put_feature_form(column, level + up, &column->feature_form->first, TRM_EMPTY))
+        if (!put_feature_form(column, level + up, column->feature_form->first, TRM_EMPTY))
             break;
 }
 
 static void draw_feature_form_sculk(feature_form_column *column) {
-    static const feature_form_block shrieker = {"sculk_shrieker[can_summon=true]",
-                                                {TRM_PARTIAL, 0, 1}};
     const trm_feature_form *sculk = column->feature_form;
     const int32_t level = level_in_patch(column);
     if (level == 0 || column->blocks[level - 1] == TRM_BEDROCK)
         return;
-    put_feature_form(column, level - 1, &sculk->first, TRM_SOLID);
+    put_feature_form(column, level - 1, sculk->first, TRM_SOLID);
     if (squared_distance_of(column) == 0)
-        put_feature_form(column, level, &shrieker, TRM_EMPTY);
+        put_feature_form(column, level, "sculk_shrieker[can_summon=true]", TRM_EMPTY);
     else if (trm_random_bits(&column->random, 8) < sculk->second_share)
-        put_feature_form(column, level, &sculk->second, TRM_EMPTY);
+        put_feature_form(column, level, sculk->second, TRM_EMPTY);
 }
 
 /* clang-format off */
-#define FEATURE_FORM_CUBE(name) {name, {TRM_SOLID, 0, 15}}
-#define FEATURE_FORM_HERB(name) {name, {TRM_PLANT, 0, 0}}
 #define FEATURE_FORM_TREE(word, wood, trunk, layers) \
-    {word, draw_feature_form_tree, FEATURE_FORM_CUBE(wood "_log"), \
-     {wood "_leaves[persistent=true]", {TRM_FOLIAGE, 0, 1}}, .crown = (layers), .height = (trunk)}
+    {word, draw_feature_form_tree, wood "_log", \
+     wood "_leaves[persistent=true]", .crown = (layers), .height = (trunk)}
 #define FEATURE_FORM_PILE(word, ...) {word, draw_feature_form_pile, __VA_ARGS__, .soil = TRM_AIR}
 #define FEATURE_FORM_PATCH(word, part, ...) \
     {word, draw_feature_form_patch, __VA_ARGS__, .density = (part), .soil = TRM_GRASS_BLOCK}
 
 /* The first whose word is in the name counts. */
 static const trm_feature_form feature_forms[] = {
-    FEATURE_FORM_PILE("pile_hay", FEATURE_FORM_CUBE("hay_block"), FEATURE_FORM_CUBE("hay_block[axis=x]"), .second_share = 100),
-    FEATURE_FORM_PILE("pile_ice", FEATURE_FORM_CUBE("packed_ice"), FEATURE_FORM_CUBE("blue_ice"), .second_share = 43),
-    FEATURE_FORM_PILE("pile_melon", FEATURE_FORM_CUBE("melon")),
-    FEATURE_FORM_PILE("pile_pumpkin", FEATURE_FORM_CUBE("pumpkin"), {"jack_o_lantern", {TRM_SOLID, 15, 15}}, .second_share = 13),
-    FEATURE_FORM_PILE("pile_snow", FEATURE_FORM_HERB("snow")),
-    FEATURE_FORM_PATCH("flower", 80, FEATURE_FORM_HERB("dandelion"), FEATURE_FORM_HERB("poppy"), .second_share = 85),
-    FEATURE_FORM_PATCH("berry", 60, FEATURE_FORM_HERB("sweet_berry_bush[age=3]")),
-    FEATURE_FORM_PATCH("taiga_grass", 60, FEATURE_FORM_HERB("fern"), FEATURE_FORM_HERB("short_grass"), .second_share = 51),
-    FEATURE_FORM_PATCH("grass", 80, FEATURE_FORM_HERB("short_grass")),
-    {"cactus", draw_feature_form_cacti, {"cactus", {TRM_PARTIAL, 0, 0}}, .density = 16, .soil = TRM_SAND},
-    {"sculk", draw_feature_form_sculk, FEATURE_FORM_CUBE("sculk"), {"sculk_sensor", {TRM_PARTIAL, 1, 0}}, .density = 225, .second_share = 8},
+    FEATURE_FORM_PILE("pile_hay", "hay_block", "hay_block[axis=x]", .second_share = 100),
+    FEATURE_FORM_PILE("pile_ice", "packed_ice", "blue_ice", .second_share = 43),
+    FEATURE_FORM_PILE("pile_melon", "melon"),
+    FEATURE_FORM_PILE("pile_pumpkin", "pumpkin", "jack_o_lantern", .second_share = 13),
+    FEATURE_FORM_PILE("pile_snow", "snow"),
+    FEATURE_FORM_PATCH("flower", 80, "dandelion", "poppy", .second_share = 85),
+    FEATURE_FORM_PATCH("berry", 60, "sweet_berry_bush[age=3]"),
+    FEATURE_FORM_PATCH("taiga_grass", 60, "fern", "short_grass", .second_share = 51),
+    FEATURE_FORM_PATCH("grass", 80, "short_grass"),
+    {"cactus", draw_feature_form_cacti, "cactus", .density = 16, .soil = TRM_SAND},
+    {"sculk", draw_feature_form_sculk, "sculk", "sculk_sensor", .density = 225, .second_share = 8},
     FEATURE_FORM_TREE("dark_oak", "dark_oak", 6, "2332"),
     FEATURE_FORM_TREE("oak",      "oak",      4, "1122"),
     FEATURE_FORM_TREE("birch",    "birch",    5, "1122"),

@@ -9,8 +9,8 @@ static trm_block byte_of_pack_state(const trm_element_placement *placement, int3
     const trm_pack *pack = placement->processing.pack;
     const trm_pack_state record = trm_pack_state_at(pack, state);
     trm_spend(placement->processing.world, 600);
-    return trm_block_named(placement->processing.world, trm_pack_text(pack, record.name),
-                           trm_pack_kind(&record));
+    return trm_block_of_kind(placement->processing.world, trm_pack_text(pack, record.name),
+                             trm_pack_kind(&record));
 }
 
 static trm_block dry_byte(trm_element_placement *placement, int32_t state) {

@@ -3,9 +3,9 @@
 #include "tests/support/worlds.h"
 
 static const trm_config config = {.seed = 3, .terrain = &trm_modern};
-static const trm_block_state lamp = {"sea_lantern", {TRM_SOLID, 15, 15}};
-static const trm_block_state lichen = {"glow_lichen", {TRM_PLANT, 7, 0}};
-static const trm_block_state moss = {"moss_block", {TRM_SOLID, 0, 15}};
+static const char lamp[] = "sea_lantern";
+static const char lichen[] = "glow_lichen";
+static const char moss[] = "moss_block";
 
 static const trm_chunk *fresh_chunk(trm_world *world) {
     return chunk_until(world, TRM_END, 0, 0, TRM_STAGE_BIOMES);
@@ -23,20 +23,20 @@ static void a_state_keeps_its_byte_until_the_next_chunk(void **state) {
     (void)state;
     test_world opened = open_test_world(&config, SMALLEST);
     const trm_chunk *chunk = fresh_chunk(opened.world);
-    const trm_block first = trm_block_for(opened.world, &lamp);
-    assert_int_not_equal(trm_block_for(opened.world, &moss), first);
-    assert_int_equal(trm_block_for(opened.world, &lamp), first);
+    const trm_block first = trm_block_named(opened.world, lamp);
+    assert_int_not_equal(trm_block_named(opened.world, moss), first);
+    assert_int_equal(trm_block_named(opened.world, lamp), first);
     assert_string_equal(trm_block_name(chunk->palette, first), "sea_lantern");
     char copy[] = "sea_lantern";
-    assert_int_equal(trm_block_named(opened.world, copy, lamp.kind), first);
-    assert_int_equal(trm_block_named(opened.world, "tuff", moss.kind), TRM_TUFF);
-    assert_int_equal(trm_block_named(opened.world, "air", moss.kind), TRM_AIR);
+    assert_int_equal(trm_block_named(opened.world, copy), first);
+    assert_int_equal(trm_block_named(opened.world, "tuff"), TRM_TUFF);
+    assert_int_equal(trm_block_named(opened.world, "air"), TRM_AIR);
     TRM_ARENA(memory, TRM_PALETTE_BYTES);
     const trm_palette *kept = trm_copy_palette(chunk->palette, memory);
 
     chunk = fresh_chunk(opened.world);
     assert_null(trm_block_name(chunk->palette, first));
-    assert_int_equal(trm_block_for(opened.world, &moss), first);
+    assert_int_equal(trm_block_named(opened.world, moss), first);
     assert_string_equal(trm_block_name(kept, first), "sea_lantern");
     close_test_world(&opened);
 }
@@ -45,10 +45,10 @@ static void the_hash_tells_states_with_the_same_byte_apart(void **state) {
     (void)state;
     test_world opened = open_test_world(&config, SMALLEST);
     const trm_chunk *chunk = fresh_chunk(opened.world);
-    trm_block_for(opened.world, &lamp);
+    trm_block_named(opened.world, lamp);
     const uint64_t with_lamp = trm_chunk_hash(chunk);
     chunk = fresh_chunk(opened.world);
-    trm_block_for(opened.world, &moss);
+    trm_block_named(opened.world, moss);
     assert_int_not_equal(trm_chunk_hash(chunk), with_lamp);
     close_test_world(&opened);
 }
@@ -71,7 +71,7 @@ static void a_states_pose_counts_for_more_than_its_details(void **state) {
 /* One byte is moss in the middle chunk, a lamp in the west and a dimmer one in the east. */
 static void light_reads_each_chunk_with_its_own_palette(void **state) {
     (void)state;
-    static const trm_block_state *const states[3] = {&lamp, &moss, &lichen};
+    static const char *const states[3] = {lamp, moss, lichen};
     static TRM_ARENA(palettes[3], TRM_PALETTE_BYTES);
     static TRM_ARENA(work, TRM_LIGHT_BYTES);
     static trm_block blocks[3][256 * 16];
@@ -79,7 +79,7 @@ static void light_reads_each_chunk_with_its_own_palette(void **state) {
     test_world opened = open_test_world(&config, SMALLEST);
     for (int32_t i = 0; i < 3; i++) {
         const trm_chunk *made = fresh_chunk(opened.world);
-        blocks[i][(8 * 16 + 15 - i * 15 / 2) * 16 + 8] = trm_block_for(opened.world, states[i]);
+        blocks[i][(8 * 16 + 15 - i * 15 / 2) * 16 + 8] = trm_block_named(opened.world, states[i]);
         chunks[i] = (trm_chunk){.height = 16,
                                 .dimension = TRM_END,
                                 .blocks = blocks[i],

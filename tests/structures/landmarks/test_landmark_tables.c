@@ -3,8 +3,6 @@
 #include "tests/support/legends.h"
 #include "tests/support/worlds.h"
 
-#include <string.h>
-
 static const trm_family *const families[] = {
     &trm_buried_treasures, &trm_end_cities,  &trm_igloos,         &trm_mansions,   &trm_monuments,
     &trm_nether_fossils,   &trm_ocean_ruins, &trm_ruined_portals, &trm_shipwrecks,
@@ -29,32 +27,9 @@ static void every_letter_has_a_meaning(void **state) {
     check_each_legend(check_letters);
 }
 
-/* The palette knows a state by its text, so each must have one spelling. */
-static void check_spelling(const trm_family *family, const trm_legend *legend) {
-    (void)family;
-    for (size_t i = 0; i < sizeof(trm_signs) / sizeof(trm_sign); i++) {
-        const trm_sign *sign = &legend->signs[i];
-        const char *text = sign->states;
-        if (text && sign->floods)
-            for (int32_t dry = sign->turning == TRM_TURNS_NOT ? 1 : 4; dry > 0; dry--)
-                text += strlen(text) + 1;
-        const char *property = text ? strchr(text, '[') : NULL;
-        for (const char *next; property && (next = strchr(property + 1, ',')); property = next)
-            if (strcmp(property + 1, next + 1) >= 0)
-                fail_msg("%s is out of order", text);
-        assert_true(!property || text[strlen(text) - 1] == ']');
-    }
-}
-
-static void properties_are_in_alphabetical_order(void **state) {
-    (void)state;
-    check_each_legend(check_spelling);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_letter_has_a_meaning),
-        cmocka_unit_test(properties_are_in_alphabetical_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -76,7 +76,7 @@ static void shape_delta_floor(trm_world *world, const trm_gap *gap) {
     if (heat > 125 && trm_is_rock(world, floor[-1]) && trm_holds_liquid(world, at, TRM_LAVA))
         *floor = TRM_LAVA;
     else if (trm_roll(gap->bits >> 16, 3) == 0)
-        *floor = trm_byte_of(world, TRM_WILD_MAGMA);
+        *floor = trm_byte_of(world, TRM_MAGMA_BLOCK);
 }
 
 static void delta_floors_column(trm_world *world, const trm_feature_column *place) {

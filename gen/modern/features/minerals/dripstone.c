@@ -21,10 +21,9 @@ static int32_t drip_on(trm_world *world, trm_block *rock, int32_t step, int32_t 
     const bool pointed = trm_roll(bits, 256) < trm_max((field - 110) * 3 / 4, 8);
     if (!trm_is_rock(world, *rock) || (!pointed && field < 110))
         return 0;
-    *rock = trm_byte_of(world, TRM_WILD_DRIPSTONE);
+    *rock = trm_byte_of(world, TRM_DRIPSTONE_BLOCK);
     const int32_t length = pointed ? trm_min(1 + trm_roll(bits >> 8, 1 + field / 48), room) : 0;
-    grow_point(world, rock, step, length,
-               step > 0 ? TRM_WILD_STALAGMITE_TIP : TRM_WILD_STALACTITE_TIP);
+    grow_point(world, rock, step, length, step > 0 ? TRM_STALAGMITE_TIP : TRM_STALACTITE_TIP);
     return length;
 }
 
@@ -45,7 +44,7 @@ static void large_dripstone_column(trm_world *world, const trm_feature_column *p
     if (inside <= 0 || !trm_find_gap(world, place, &gap) || gap.height < 3 * *radius)
         return;
     const int32_t length = trm_min(inside * inside / (*radius * 44), gap.height);
-    const trm_block dripstone = trm_byte_of(world, TRM_WILD_DRIPSTONE);
+    const trm_block dripstone = trm_byte_of(world, TRM_DRIPSTONE_BLOCK);
     memset(gap.air, dripstone, (size_t)(length * 3 / 4));
     memset(gap.air + gap.height - length, dripstone, (size_t)length);
 }

@@ -6,8 +6,9 @@
 #define CAGE_RADIUS 2
 #define CAGE_HEIGHT 3
 
-#define CAGE_STATE(name) {name, {TRM_PARTIAL, 0, 0}},
-static const trm_block_state cage_states[] = {TRM_LINK_SIDES(CAGE_STATE, "iron_bars[")};
+#define CAGE_STATE(name) name,
+/* NOLINTNEXTLINE(bugprone-suspicious-missing-comma): names are joined from parts. */
+static const char *const cage_states[] = {TRM_LINK_SIDES(CAGE_STATE, "iron_bars[")};
 
 static void end_island_column(trm_world *world, const trm_feature_column *place) {
     const uint32_t *bits = place->plan;
@@ -52,7 +53,7 @@ static void build_cage_column(trm_world *world, const trm_feature_column *place,
         if (along_z || up == CAGE_HEIGHT)
             links += (dz > -CAGE_RADIUS) * TRM_LINKED_NORTH + (dz < CAGE_RADIUS) * TRM_LINKED_SOUTH;
         trm_fill_column(world, place->x, floor + up, floor + up, place->z,
-                        trm_block_for(world, &cage_states[links]));
+                        trm_block_named(world, cage_states[links]));
     }
 }
 
@@ -110,7 +111,7 @@ static void gateway_column(trm_world *world, const trm_feature_column *place) {
     trm_fill_column(world, place->x, place->y - 2 + distance, place->y + 2 - distance, place->z,
                     TRM_BEDROCK);
     trm_fill_column(world, place->x, place->y, place->y, place->z,
-                    distance ? TRM_AIR : TRM_WILD_GATEWAY);
+                    distance ? TRM_AIR : TRM_END_GATEWAY);
     if (distance == 0)
         trm_add_block_entity(
             world, &(trm_entity){.id = "end_gateway",

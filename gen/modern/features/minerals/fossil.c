@@ -49,9 +49,9 @@ static void fossil_column(trm_world *world, const trm_feature_column *place) {
         if (!block || fossil_sections[section - '0'][row * FOSSIL_WIDTH + across] != '#' ||
             !trm_is_rock(world, *block))
             continue;
-        const int32_t ore = place->y < 0 ? TRM_WILD_DEEP_DIAMOND : TRM_COAL_ORE;
+        const int32_t ore = place->y < 0 ? TRM_DEEPSLATE_DIAMOND_ORE : TRM_COAL_ORE;
         *block =
-            trm_byte_of(world, trm_roll(trm_mix_bits(place->bits, row), 10) ? TRM_WILD_BONE : ore);
+            trm_byte_of(world, trm_roll(trm_mix_bits(place->bits, row), 10) ? TRM_BONE_BLOCK : ore);
     }
     trm_spend(world, 400);
 }

@@ -14,17 +14,17 @@ static int32_t geode_layer(const int32_t *squared_radii, int32_t squared_distanc
 }
 
 static void add_geode_bud(trm_world *world, trm_block *lining, int32_t step, uint32_t bits) {
-    if (trm_roll(bits, 5) != 0 || *lining != trm_byte_of(world, TRM_WILD_AMETHYST) ||
+    if (trm_roll(bits, 5) != 0 || *lining != trm_byte_of(world, TRM_AMETHYST_BLOCK) ||
         lining[step] != TRM_AIR)
         return;
-    *lining = trm_byte_of(world, TRM_WILD_BUDDING_AMETHYST);
-    lining[step] = trm_byte_of(world, (step > 0 ? TRM_WILD_RISING_BUD : TRM_WILD_HANGING_BUD) +
+    *lining = trm_byte_of(world, TRM_BUDDING_AMETHYST);
+    lining[step] = trm_byte_of(world, (step > 0 ? TRM_RISING_BUD : TRM_HANGING_BUD) +
                                           (int32_t)(bits >> 8 & 1));
 }
 
 static void geode_column(trm_world *world, const trm_feature_column *place) {
-    static const trm_wild layers[] = {TRM_AIR, TRM_WILD_AMETHYST, TRM_CALCITE,
-                                      TRM_WILD_SMOOTH_BASALT};
+    static const trm_feature_block layers[] = {TRM_AIR, TRM_AMETHYST_BLOCK, TRM_CALCITE,
+                                               TRM_SMOOTH_BASALT};
     const int32_t *radius = place->plan;
     const int32_t hollow = *radius + trm_patchiness(world, place->x, place->z, 3, place->y) / 16;
     int32_t squared_radii[GEODE_SHELLS + 1];

@@ -9,7 +9,7 @@
 #define HIGHEST_BANK (TRM_MODERN_SEA_LEVEL + 1)
 
 static void lay_ore_blob_in(trm_world *world, const trm_ore_feature *ore_blob, const trm_spot *spot,
-                            trm_wild ore, trm_block host) {
+                            trm_feature_block ore, trm_block host) {
     const bool buried = trm_roll((uint32_t)(spot->random.state >> 40), 100) < ore_blob->buried;
     const trm_vein vein = {trm_byte_of(world, ore), host,  ore_blob->balls, ore_blob->half_length,
                            ore_blob->radius,        buried};

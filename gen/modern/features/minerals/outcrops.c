@@ -7,7 +7,7 @@
 typedef struct outcrop_plan {
     int32_t radius; /* in 16ths of a block */
     int32_t height, stalk;
-    trm_wild block;
+    trm_feature_block block;
 } outcrop_plan;
 
 static int32_t outcrop_distance(int32_t dx, int32_t dz) {
@@ -16,11 +16,11 @@ static int32_t outcrop_distance(int32_t dx, int32_t dz) {
 
 /* Fills what is open from y0 to y1. */
 static void raise_outcrop(trm_world *world, const trm_feature_column *place, int32_t y0, int32_t y1,
-                          int32_t wild) {
+                          int32_t constant) {
     for (int32_t y = y0; y <= y1; y++) {
         trm_block *block = trm_block_in(world, place->x, y, place->z);
         if (block && (*block == TRM_AIR || *block == TRM_WATER))
-            *block = trm_byte_of(world, wild);
+            *block = trm_byte_of(world, constant);
         trm_spend(world, 40);
     }
 }
@@ -95,7 +95,7 @@ static void iceberg_column(trm_world *world, const trm_feature_column *place) {
 }
 
 bool trm_place_iceberg(trm_world *world, const trm_feature *feature, trm_spot *spot) {
-    const trm_wild *ice = feature->details;
+    const trm_feature_block *ice = feature->details;
     outcrop_plan plan = {.block = *ice};
     plan.radius = trm_random_between(&spot->random, 80, feature->reach * 16 + 15);
     plan.height = trm_random_between(&spot->random, 4, 20);

@@ -40,8 +40,8 @@ static void snow_column(trm_world *world, const trm_feature_column *place) {
         return;
     surface[1] = TRM_SNOW;
     if (*surface == TRM_GRASS_BLOCK || *surface == TRM_PODZOL)
-        *surface = trm_byte_of(world, *surface == TRM_PODZOL ? TRM_WILD_SNOWY_PODZOL
-                                                             : TRM_WILD_SNOWY_GRASS);
+        *surface =
+            trm_byte_of(world, *surface == TRM_PODZOL ? TRM_SNOWY_PODZOL : TRM_SNOWY_GRASS_BLOCK);
 }
 
 bool trm_place_snow_and_ice(trm_world *world, const trm_feature *feature, trm_spot *spot) {

@@ -9,10 +9,10 @@
 #define FACE_UP 4
 #define FACE_DOWN 5
 
-static void cling_to_a_wall(trm_world *world, const trm_gap *gap, uint32_t bits, int32_t wild) {
+static void cling_to_a_wall(trm_world *world, const trm_gap *gap, uint32_t bits, int32_t constant) {
     const trm_position at = {gap->at.x, gap->at.y + trm_roll(bits, gap->height), gap->at.z};
     for (int32_t side = 0; side < 4; side++)
-        trm_cling(world, at, side, wild);
+        trm_cling(world, at, side, constant);
 }
 
 static void grow_lichen(trm_world *world, const trm_gap *gap) {
@@ -21,16 +21,16 @@ static void grow_lichen(trm_world *world, const trm_gap *gap) {
         ceiling > trm_ground_in(world, gap->at.x, gap->at.z) - LICHEN_DEPTH ||
         trm_patchiness(world, gap->at.x, gap->at.z, 1, LICHEN_SALT + (ceiling >> 4)) < 200)
         return;
-    cling_to_a_wall(world, gap, gap->bits, TRM_WILD_LICHEN);
+    cling_to_a_wall(world, gap, gap->bits, TRM_GLOW_LICHEN);
     if ((gap->bits >> 29 & 1) && trm_is_rock(world, gap->air[gap->height]))
-        trm_put_plant(world, &gap->air[gap->height - 1], TRM_AIR, TRM_WILD_LICHEN + FACE_UP);
+        trm_put_plant(world, &gap->air[gap->height - 1], TRM_AIR, TRM_GLOW_LICHEN + FACE_UP);
 }
 
 static void add_sculk_growth(trm_world *world, const trm_gap *gap) {
     const uint32_t roll = gap->bits >> 8 & 1023;
-    const int32_t wild = roll < 12 ? TRM_WILD_SENSOR : TRM_WILD_SHRIEKER + (roll >= 15);
+    const int32_t constant = roll < 12 ? TRM_SCULK_SENSOR : TRM_SCULK_SHRIEKER + (roll >= 15);
     if (roll < 19)
-        trm_put_plant(world, gap->air, TRM_AIR, wild);
+        trm_put_plant(world, gap->air, TRM_AIR, constant);
 }
 
 /* Patches of sculk, fringed with veins. True if `rock` became sculk. */
@@ -41,10 +41,10 @@ static bool spread_sculk(trm_world *world, const trm_gap *gap, trm_block *rock, 
     const int32_t patch =
         trm_patchiness(world, gap->at.x, gap->at.z, 3, SCULK_SALT + face) + trm_roll(gap->bits, 24);
     if (patch >= needed)
-        *rock = trm_byte_of(world, TRM_WILD_SCULK);
+        *rock = trm_byte_of(world, TRM_SCULK);
     else if (patch >= needed - 24)
         trm_put_plant(world, face == FACE_DOWN ? rock + 1 : rock - 1, TRM_AIR,
-                      TRM_WILD_SCULK_VEIN + face);
+                      TRM_SCULK_VEIN + face);
     return patch >= needed;
 }
 
@@ -52,7 +52,7 @@ static void grow_sculk(trm_world *world, const trm_gap *gap) {
     if (spread_sculk(world, gap, &gap->air[-1], FACE_DOWN))
         add_sculk_growth(world, gap);
     if (spread_sculk(world, gap, &gap->air[gap->height], FACE_UP))
-        cling_to_a_wall(world, gap, gap->bits >> 20, TRM_WILD_SCULK_VEIN);
+        cling_to_a_wall(world, gap, gap->bits >> 20, TRM_SCULK_VEIN);
 }
 
 static void furnish_cave(trm_world *world, const trm_gap *gap) {

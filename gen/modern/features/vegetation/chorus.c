@@ -7,8 +7,9 @@
 #define CHORUS_GENERATIONS 4
 #define CHORUS_SHOOTS 24 /* a plant stops branching when it has this many */
 
-#define CHORUS_STATE(name) {name, {TRM_PARTIAL, 0, 1}},
-static const trm_block_state chorus_states[] = {TRM_LINK_ALL(CHORUS_STATE, "chorus_plant[")};
+#define CHORUS_STATE(name) name,
+/* NOLINTNEXTLINE(bugprone-suspicious-missing-comma): names are joined from parts. */
+static const char *const chorus_states[] = {TRM_LINK_ALL(CHORUS_STATE, "chorus_plant[")};
 
 typedef struct chorus_shoot {
     uint8_t x, y, z, generation;
@@ -81,8 +82,8 @@ static void chorus_column(trm_world *world, const trm_feature_column *place) {
                                (column >> (y + 1) & 1) * TRM_LINKED_UP +
                                (column >> (y - 1) & 1) * TRM_LINKED_DOWN;
         const bool tip = (links & (links - 1)) == 0;
-        *block = tip ? trm_byte_of(world, TRM_WILD_CHORUS_FLOWER)
-                     : trm_block_for(world, &chorus_states[links]);
+        *block = tip ? trm_byte_of(world, TRM_CHORUS_FLOWER)
+                     : trm_block_named(world, chorus_states[links]);
     }
 }
 

@@ -21,10 +21,9 @@ static void put_coral(trm_world *world, trm_position at, trm_block coral) {
     const uint32_t bits = trm_block_bits(world, at.x, at.y, at.z);
     const int32_t percent = trm_roll(bits, 100);
     if (percent < 30)
-        block[1] =
-            trm_byte_of(world, TRM_WILD_TUBE_CORAL + trm_roll(bits >> 8, 2 * TRM_CORAL_KINDS));
+        block[1] = trm_byte_of(world, TRM_TUBE_CORAL + trm_roll(bits >> 8, 2 * TRM_CORAL_KINDS));
     else if (percent < 35)
-        block[1] = trm_byte_of(world, TRM_WILD_PICKLE + (int32_t)(bits >> 8 & 1));
+        block[1] = trm_byte_of(world, TRM_SEA_PICKLE + (int32_t)(bits >> 8 & 1));
 }
 
 static void anchor_coral(trm_world *world, trm_position at, trm_block coral) {
@@ -98,7 +97,7 @@ bool trm_place_coral(trm_world *world, const trm_feature *feature, trm_spot *spo
         return true;
     spot->y = surface.y;
     const trm_block coral =
-        trm_byte_of(world, TRM_WILD_TUBE_REEF + trm_roll(bits, TRM_CORAL_KINDS));
+        trm_byte_of(world, TRM_TUBE_CORAL_BLOCK + trm_roll(bits, TRM_CORAL_KINDS));
     const int32_t form = trm_roll(bits >> 8, 4);
     if (form == 0)
         grow_coral_mound(world, spot, coral);

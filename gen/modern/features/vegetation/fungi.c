@@ -48,7 +48,7 @@ static void fungus_column(trm_world *world, const trm_feature_column *place) {
             continue;
         const bool lit =
             trm_roll(trm_mix_bits(place->bits, up), ring < plan->radius && up < top ? 7 : 50) == 0;
-        *block = lit ? trm_byte_of(world, TRM_WILD_SHROOMLIGHT) : plan->fungus->hat;
+        *block = lit ? trm_byte_of(world, TRM_SHROOMLIGHT) : plan->fungus->hat;
         lowest = block;
     }
     if (ring == 0)
@@ -56,7 +56,7 @@ static void fungus_column(trm_world *world, const trm_feature_column *place) {
     else if (lowest && plan->fungus->weeps && ring == plan->radius &&
              trm_roll(place->bits >> 8, 7) == 0)
         trm_grow_strand(world, lowest - 1, -1, 1 + trm_roll(place->bits >> 16, 4), TRM_AIR,
-                        TRM_WILD_WEEPING_VINE);
+                        TRM_WEEPING_VINES_PLANT);
     trm_spend(world, 600);
 }
 

@@ -6,15 +6,15 @@
 #define MOSS_CEILING_SALT 1021
 #define POOL_SEARCH 4
 
-static trm_wild plant_on_moss(int32_t percent) {
+static trm_feature_block plant_on_moss(int32_t percent) {
     static const struct {
         uint8_t below;
-        trm_wild plant;
-    } shares[] = {{3, TRM_WILD_FLOWERING_AZALEA},
-                  {8, TRM_WILD_AZALEA},
-                  {26, TRM_WILD_MOSS_CARPET},
+        trm_feature_block plant;
+    } shares[] = {{3, TRM_FLOWERING_AZALEA},
+                  {8, TRM_AZALEA},
+                  {26, TRM_MOSS_CARPET},
                   {58, TRM_SHORT_GRASS},
-                  {65, TRM_WILD_TALL_GRASS}};
+                  {65, TRM_TALL_GRASS}};
     for (size_t i = 0; i < TRM_COUNT(shares); i++)
         if (percent < shares[i].below)
             return shares[i].plant;
@@ -27,7 +27,7 @@ static void hang_cave_vine(trm_world *world, const trm_gap *gap, uint32_t bits) 
     trm_block *block = &gap->air[gap->height - 1];
     for (int32_t left = length; left > 0 && *block == TRM_AIR; left--, block--) {
         const bool tip = left == 1 || block[-1] != TRM_AIR;
-        *block = trm_byte_of(world, (tip ? TRM_WILD_CAVE_VINE_TIP : TRM_WILD_CAVE_VINE) +
+        *block = trm_byte_of(world, (tip ? TRM_CAVE_VINES : TRM_CAVE_VINES_PLANT) +
                                         (trm_roll(trm_mix_bits(bits, left), 5) == 0));
         trm_spend(world, 60);
     }
@@ -39,32 +39,32 @@ void trm_grow_lush(trm_world *world, const trm_gap *gap) {
     const uint32_t bits = trm_mix_bits(gap->bits, 1);
     if (*floor != TRM_CLAY && trm_is_rock(world, *floor) &&
         trm_patchiness(world, gap->at.x, gap->at.z, 3, MOSS_FLOOR_SALT) + trm_roll(bits, 32) > 85) {
-        *floor = trm_byte_of(world, TRM_WILD_MOSS);
+        *floor = trm_byte_of(world, TRM_MOSS_BLOCK);
         trm_put_plant(world, gap->air, TRM_AIR, plant_on_moss(trm_roll(bits >> 8, 100)));
     }
     if (!trm_is_rock(world, *ceiling))
         return;
     if (trm_patchiness(world, gap->at.x, gap->at.z, 3, MOSS_CEILING_SALT) + trm_roll(bits, 32) >
         110)
-        *ceiling = trm_byte_of(world, TRM_WILD_MOSS);
+        *ceiling = trm_byte_of(world, TRM_MOSS_BLOCK);
     const uint32_t roll = bits >> 16 & 255;
     if (roll < 22)
         hang_cave_vine(world, gap, trm_mix_bits(bits, 2));
     else if (roll == 255)
-        trm_put_plant(world, ceiling - 1, TRM_AIR, TRM_WILD_SPORE_BLOSSOM);
+        trm_put_plant(world, ceiling - 1, TRM_AIR, TRM_SPORE_BLOSSOM);
 }
 
 static void grow_dripleaf(trm_world *world, trm_block *foot, uint32_t bits) {
     if (*foot == TRM_AIR && trm_roll(bits, 4) == 0) {
-        trm_put_plant(world, foot, TRM_AIR, TRM_WILD_SMALL_DRIPLEAF);
+        trm_put_plant(world, foot, TRM_AIR, TRM_SMALL_DRIPLEAF);
         return;
     }
     if (foot[1] != TRM_AIR)
         return;
     for (int32_t stem = 1 + trm_roll(bits >> 8, 3); stem > 0 && foot[1] == TRM_AIR; stem--, foot++)
-        *foot = trm_byte_of(world, *foot == TRM_WATER ? TRM_WILD_WET_DRIPLEAF_STEM
-                                                      : TRM_WILD_DRIPLEAF_STEM);
-    *foot = trm_byte_of(world, TRM_WILD_DRIPLEAF);
+        *foot = trm_byte_of(world,
+                            *foot == TRM_WATER ? TRM_WET_BIG_DRIPLEAF_STEM : TRM_BIG_DRIPLEAF_STEM);
+    *foot = trm_byte_of(world, TRM_BIG_DRIPLEAF);
 }
 
 typedef struct clay_pool_plan {

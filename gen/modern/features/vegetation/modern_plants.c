@@ -39,7 +39,7 @@ static bool bed_suits(const trm_world *world, trm_plant_ground bed, const trm_bl
         return is_fertile(below);
     case TRM_GROUND_DRY:
         return sand || is_fertile(below) ||
-               (below >= TRM_BARE_TERRACOTTA && below <= TRM_LIGHT_GRAY_BAND);
+               (below >= TRM_MODERN_BYTE(TRM_TERRACOTTA) && below <= TRM_LIGHT_GRAY_TERRACOTTA);
     case TRM_GROUND_POND:
         return below == TRM_WATER;
     case TRM_GROUND_BANK:
@@ -50,8 +50,8 @@ static bool bed_suits(const trm_world *world, trm_plant_ground bed, const trm_bl
     }
 }
 
-static trm_wild choose_plant(trm_world *world, const trm_random_patch *random_patch,
-                             trm_position at, uint32_t patch_bits, uint32_t plant_bits) {
+static trm_feature_block choose_plant(trm_world *world, const trm_random_patch *random_patch,
+                                      trm_position at, uint32_t patch_bits, uint32_t plant_bits) {
     uint32_t bits = random_patch->mixing == TRM_BY_PATCH ? patch_bits : plant_bits;
     if (random_patch->mixing == TRM_BY_REGION)
         bits = (uint32_t)trm_patchiness(world, at.x, at.z, 6, FLOWER_REGION_SALT) * 3 / 2 +
@@ -79,7 +79,7 @@ bool trm_place_random_patch(trm_world *world, const trm_feature *feature, trm_sp
             !bed_suits(world, (trm_plant_ground)random_patch->bed, block, at) ||
             trm_claimed_near(world, at.x, at.z, 0))
             continue;
-        const trm_wild plant = choose_plant(world, random_patch, at, patch_bits, bits);
+        const trm_feature_block plant = choose_plant(world, random_patch, at, patch_bits, bits);
         const int32_t height = plant == TRM_SUGAR_CANE ? cane_heights[bits & 7] : 1;
         for (int32_t up = 0;
              up < height && trm_block_in(world, at.x, at.y + up, at.z) && block[up] == TRM_AIR;
@@ -104,8 +104,7 @@ bool trm_place_bamboo(trm_world *world, const trm_feature *feature, trm_spot *sp
     while (height < wanted && foot[height] == TRM_AIR)
         height++;
     for (int32_t up = 0; up < height && height >= SHORTEST_BAMBOO; up++)
-        foot[up] =
-            trm_byte_of(world, trm_min(TRM_WILD_BAMBOO_TOP + height - 1 - up, TRM_WILD_BAMBOO));
+        foot[up] = trm_byte_of(world, trm_min(TRM_BAMBOO_TOP + height - 1 - up, TRM_BAMBOO));
     trm_spend(world, 800);
     return true;
 }
@@ -121,7 +120,7 @@ bool trm_place_propagule(trm_world *world, const trm_feature *feature, trm_spot 
     (void)feature;
     trm_block *block =
         trm_block_in(world, spot->x, trm_ground_in(world, spot->x, spot->z) + spot->y, spot->z);
-    if (block && block[1] == trm_byte_of(world, TRM_WILD_MANGROVE_LEAVES))
-        trm_put_plant(world, block, TRM_AIR, TRM_WILD_PROPAGULE);
+    if (block && block[1] == trm_byte_of(world, TRM_MANGROVE_LEAVES))
+        trm_put_plant(world, block, TRM_AIR, TRM_HANGING_PROPAGULE);
     return true;
 }

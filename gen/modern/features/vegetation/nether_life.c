@@ -6,18 +6,16 @@
 #define NETHER_FIRE_SALT 1082
 
 static void grow_on_nylium(trm_world *world, const trm_gap *gap, bool warped) {
-    static const trm_wild undergrowth[2][8] = {
-        {TRM_WILD_CRIMSON_FUNGUS, TRM_WILD_CRIMSON_ROOTS, TRM_WILD_CRIMSON_ROOTS,
-         TRM_WILD_CRIMSON_ROOTS, TRM_WILD_CRIMSON_ROOTS, TRM_WILD_CRIMSON_ROOTS,
-         TRM_WILD_CRIMSON_ROOTS, TRM_WILD_CRIMSON_ROOTS},
-        {TRM_WILD_WARPED_FUNGUS, TRM_WILD_WARPED_ROOTS, TRM_WILD_WARPED_ROOTS,
-         TRM_WILD_WARPED_ROOTS, TRM_WILD_WARPED_ROOTS, TRM_WILD_SPROUTS, TRM_WILD_SPROUTS,
-         TRM_WILD_SPROUTS}};
+    static const trm_feature_block undergrowth[2][8] = {
+        {TRM_CRIMSON_FUNGUS, TRM_CRIMSON_ROOTS, TRM_CRIMSON_ROOTS, TRM_CRIMSON_ROOTS,
+         TRM_CRIMSON_ROOTS, TRM_CRIMSON_ROOTS, TRM_CRIMSON_ROOTS, TRM_CRIMSON_ROOTS},
+        {TRM_WARPED_FUNGUS, TRM_WARPED_ROOTS, TRM_WARPED_ROOTS, TRM_WARPED_ROOTS, TRM_WARPED_ROOTS,
+         TRM_NETHER_SPROUTS, TRM_NETHER_SPROUTS, TRM_NETHER_SPROUTS}};
     const int32_t roll = trm_roll(gap->bits, 256);
     if (warped && roll > 220 &&
         trm_patchiness(world, gap->at.x, gap->at.z, 3, NETHER_VINE_SALT) > 170)
         trm_grow_strand(world, gap->air, 1, 1 + trm_roll(gap->bits >> 8, gap->bits >> 29 ? 8 : 16),
-                        TRM_AIR, TRM_WILD_TWISTING_VINE);
+                        TRM_AIR, TRM_TWISTING_VINES_PLANT);
     else if (roll * 3 <
              trm_patchiness(world, gap->at.x, gap->at.z, 3, UNDERGROWTH_SALT) * (warped ? 2 : 1) +
                  40)
@@ -34,13 +32,13 @@ static void weep_from_ceiling(trm_world *world, const trm_gap *gap) {
     if (gap->bits >> 31)
         trm_grow_strand(world, top - 1, -1,
                         trm_min(1 + trm_roll(gap->bits >> 16, 8), gap->height - 4), TRM_AIR,
-                        TRM_WILD_WEEPING_VINE);
+                        TRM_WEEPING_VINES_PLANT);
 }
 
-static trm_wild stray_on(trm_block floor, uint8_t biome, uint32_t bits) {
+static trm_feature_block stray_on(trm_block floor, uint8_t biome, uint32_t bits) {
     const bool common = trm_roll(bits, 8) != 0;
     if (biome == TRM_BIOME_SOUL_SAND_VALLEY && floor == TRM_SOUL_SOIL)
-        return common ? TRM_WILD_SOUL_FIRE : TRM_WILD_CRIMSON_ROOTS;
+        return common ? TRM_SOUL_FIRE : TRM_CRIMSON_ROOTS;
     if (floor != TRM_NETHERRACK)
         return TRM_AIR;
     if (common)

@@ -20,8 +20,8 @@ bool trm_place_seagrass(trm_world *world, const trm_feature *feature, trm_spot *
     trm_block *water = water_on_the_bed(world, spot);
     if (water)
         trm_put_plant(world, water, TRM_WATER,
-                      trm_random_below(&spot->random, 100) < *tall ? TRM_WILD_TALL_SEAGRASS
-                                                                   : TRM_WILD_SEAGRASS);
+                      trm_random_below(&spot->random, 100) < *tall ? TRM_TALL_SEAGRASS
+                                                                   : TRM_SEAGRASS);
     return true;
 }
 
@@ -36,7 +36,7 @@ bool trm_place_kelp(trm_world *world, const trm_feature *feature, trm_spot *spot
     int32_t length = 0;
     while (length < wanted && water[length + 1] == TRM_WATER) /* it stays under the surface */
         length++;
-    trm_grow_strand(world, water, 1, length, TRM_WATER, TRM_WILD_KELP);
+    trm_grow_strand(world, water, 1, length, TRM_WATER, TRM_KELP_PLANT);
     return true;
 }
 
@@ -50,7 +50,7 @@ bool trm_place_sunken_magma(trm_world *world, const trm_feature *feature, trm_sp
         if (!block || *block != TRM_WATER)
             break;
         if (trm_is_rock(world, block[-1]))
-            block[-1] = trm_byte_of(world, TRM_WILD_MAGMA);
+            block[-1] = trm_byte_of(world, TRM_MAGMA_BLOCK);
     }
     return true;
 }

@@ -7,7 +7,7 @@
 
 typedef struct trm_species {
     trm_tree tree; /* but for its blocks, whose bytes depend on the chunk */
-    trm_wild wood, leaves;
+    trm_feature_block wood, leaves;
 } trm_species;
 
 typedef struct trm_species_share {

@@ -99,7 +99,7 @@ void trm_shape_cherry(trm_world *world, const trm_tree *tree, trm_spot *foot, in
     const int32_t crowns = trm_random_between(&foot->random, 1, 3);
     const int32_t first_side = trm_random_below(&foot->random, 4);
     const trm_block level_wood =
-        trm_byte_of(world, first_side & 1 ? TRM_WILD_CHERRY_LOG_X : TRM_WILD_CHERRY_LOG_Z);
+        trm_byte_of(world, first_side & 1 ? TRM_CHERRY_LOG_X : TRM_CHERRY_LOG_Z);
     for (int32_t arm = 0; arm < trm_min(crowns, 2); arm++) {
         const uint32_t bits = trm_random_bits(&foot->random, 9);
         const trm_position fork = above_foot(foot, height - 4 - arm);
@@ -120,15 +120,15 @@ static void sink_azalea_roots(trm_world *world, const trm_spot *foot) {
         trm_block *block = trm_block_in(world, foot->x, y, foot->z);
         if (!block || !trm_is_rock(world, *block))
             return;
-        *block = trm_byte_of(world, TRM_WILD_ROOTED_DIRT);
-        trm_put_plant(world, block - 1, TRM_AIR, TRM_WILD_HANGING_ROOTS);
+        *block = trm_byte_of(world, TRM_ROOTED_DIRT);
+        trm_put_plant(world, block - 1, TRM_AIR, TRM_HANGING_ROOTS);
         trm_spend(world, 80);
     }
 }
 
 /* A bent stem under a loose, flowering crown. */
 void trm_shape_azalea(trm_world *world, const trm_tree *tree, trm_spot *foot, int32_t height) {
-    const trm_block blossom = trm_byte_of(world, TRM_WILD_FLOWERING_LEAVES);
+    const trm_block blossom = trm_byte_of(world, TRM_FLOWERING_AZALEA_LEAVES);
     const trm_position bend = above_foot(foot, height - 2);
     const trm_position tip = tree_step(bend, trm_random_below(&foot->random, 4), 2, 1);
     grow_layer(world, tree->leaves, bend, 1, 4);
@@ -182,13 +182,14 @@ static void sink_stilt(trm_world *world, trm_position top, int32_t length) {
         trm_block *block = trm_block_in(world, top.x, top.y - down, top.z);
         if (!block || trm_material_in(world, *block) == TRM_SOLID) {
             if (block && *block == TRM_MUD)
-                *block = trm_byte_of(world, TRM_WILD_MUDDY_ROOTS);
+                *block = trm_byte_of(world, TRM_MUDDY_MANGROVE_ROOTS);
             return;
         }
         if (*block == TRM_AIR || *block == TRM_WATER)
-            *block = trm_byte_of(world, *block == TRM_WATER ? TRM_WILD_WET_ROOTS : TRM_WILD_ROOTS);
+            *block = trm_byte_of(world,
+                                 *block == TRM_WATER ? TRM_WET_MANGROVE_ROOTS : TRM_MANGROVE_ROOTS);
         if (down == 0 && (trm_block_bits(world, top.x, top.y, top.z) & 1))
-            trm_put_plant(world, block + 1, TRM_AIR, TRM_WILD_MOSS_CARPET);
+            trm_put_plant(world, block + 1, TRM_AIR, TRM_MOSS_CARPET);
         trm_spend(world, 80);
     }
 }
