@@ -4,6 +4,9 @@
 #define BANK_STEEPENING 8 /* d blocks out it is d + d * d / 8 high */
 #define BANK_SOIL 2
 #define BANK_SALT 0xBA2CU
+#define BANK_PIECE_COST 80
+#define BANK_LOWERING_COST 300
+#define BANK_COLUMN_COST 300
 
 static trm_area area_of_building(trm_world *world, const trm_plan *plan) {
     trm_box all = trm_piece_box(plan, &plan->pieces[1]);
@@ -11,7 +14,7 @@ static trm_area area_of_building(trm_world *world, const trm_plan *plan) {
         const trm_box box = trm_piece_box(plan, &plan->pieces[i]);
         all = trm_box_around_both(&all, &box);
     }
-    trm_spend(world, 80 * plan->count);
+    trm_spend(world, BANK_PIECE_COST * plan->count);
     return trm_box_area(&all);
 }
 
@@ -78,7 +81,7 @@ static void lower_column(trm_world *world, int32_t index, int32_t top, bool over
     memset(blocks + top + 1, TRM_AIR, (size_t)(world->terrain_heights[index] - 1 - top));
     if (overgrown && blocks[top] == TRM_GRASS_BLOCK) /* decoration keeps off the grounds */
         blocks[top + 1] = trm_classic_block(world, TRM_SHORT_GRASS);
-    trm_spend(world, 300);
+    trm_spend(world, BANK_LOWERING_COST);
 }
 
 bool trm_try_cut_banks(trm_world *world, const trm_plan *plan, trm_paint_progress *progress) {
@@ -95,7 +98,7 @@ bool trm_try_cut_banks(trm_world *world, const trm_plan *plan, trm_paint_progres
             const int32_t rise = rise_of_bank(&building, x, z, &random);
             const bool overgrown = rise > 0 && trm_random_bits(&random, 2) == 0;
             lower_column(world, index, box.y0 + rise - world->chunk.min_y, overgrown);
-            trm_spend(world, 300);
+            trm_spend(world, BANK_COLUMN_COST);
         }
         progress->column = (uint8_t)((row + 1) & 15);
         if (row < 15 && trm_slice_spent(world))

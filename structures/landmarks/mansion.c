@@ -16,6 +16,8 @@
 #include "structures/landmarks/siting.h"
 
 #define MANSION_ARM 3 /* the most columns on each side of the middle one */
+#define MANSION_OUTLINE_COST 1500
+#define MANSION_DEAL_COST 12
 #define MANSION_COLUMNS (2 * MANSION_ARM + 1)
 #define MANSION_SLOTS (2 * MANSION_COLUMNS)
 #define MANSION_STOREYS 3
@@ -77,7 +79,7 @@ static mansion_outline draw_outline(const trm_growth *layout) {
     outline.last[2] = trm_random_between(&random, 1, outline.last[0] - 1);
     outline.wings[0] = draw_wings(&random, &outline, 0);
     outline.wings[1] = draw_wings(&random, &outline, 1);
-    trm_spend(layout->world, 1500);
+    trm_spend(layout->world, MANSION_OUTLINE_COST);
     return outline;
 }
 
@@ -183,7 +185,7 @@ static uint8_t deal_room(const trm_growth *layout, int32_t first, int32_t end) {
     int32_t dealt = trm_random_below(&random, end - first);
     for (uint16_t i = 0; i < layout->plan.count; i++)
         dealt += layout->plan.pieces[i].kind >= first && layout->plan.pieces[i].kind < end;
-    trm_spend(layout->world, 12 * layout->plan.count);
+    trm_spend(layout->world, MANSION_DEAL_COST * layout->plan.count);
     return (uint8_t)(first + dealt % (end - first));
 }
 

@@ -2,6 +2,8 @@
 
 #define SITING_PIECE_COST 600
 #define SITING_SALT 0x1A2DU
+#define SURVEY_MEDIAN_COST 700
+#define PART_RANDOM_COST 200
 
 trm_frame trm_frame_leading(trm_position origin, trm_heading heading) {
     const int32_t sign = heading == TRM_HEADING_SOUTH || heading == TRM_HEADING_EAST ? 1 : -1;
@@ -36,7 +38,7 @@ int32_t trm_survey_median(const trm_growth *layout) {
         if (lower <= TRM_SURVEY_POINTS / 2)
             median = trm_max(median, layout->survey[i]);
     }
-    trm_spend(layout->world, 700);
+    trm_spend(layout->world, SURVEY_MEDIAN_COST);
     return median;
 }
 
@@ -64,7 +66,7 @@ trm_frame trm_anchor_frame(const trm_growth *layout, int32_t y, trm_heading head
 }
 
 trm_random trm_part_random(const trm_growth *layout, int32_t part) {
-    trm_spend(layout->world, 200);
+    trm_spend(layout->world, PART_RANDOM_COST);
     return trm_random_mixed(layout->random.state, part, 0, SITING_SALT);
 }
 

@@ -3,6 +3,16 @@
 #include "gen/modern/density/modern_biomes.h"
 #include "gen/modern/features/feature_context.h"
 
+#define PATCHINESS_COST 160
+#define FEATURE_COLUMN_COST 100
+#define FILL_BLOCK_COST 35
+#define PUT_PLANT_COST 60
+#define STRAND_BLOCK_COST 35
+#define CLING_COST 70
+#define GAP_VISIT_COST 200
+#define GAP_SCAN_COST 6
+#define GAP_SEARCH_COST 100
+
 static uint32_t world_bits(const trm_world *world, int32_t x, int32_t z, int32_t salt) {
     const uint32_t seed =
         (uint32_t)(world->seeder.x_factor >> 16) + (uint32_t)salt * UINT32_C(0x2C1B3C6D);
@@ -32,7 +42,7 @@ int32_t trm_patchiness(trm_world *world, int32_t x, int32_t z, int32_t width_bit
                   (int32_t)(world_bits(world, (along >> bits) + 1, row, salt) >> 24) * east;
     }
     const int32_t south = eased_fraction(across, bits);
-    trm_spend(world, 160);
+    trm_spend(world, PATCHINESS_COST);
     return (rows[0] * (256 - south) + rows[1] * south) >> 16;
 }
 
@@ -57,7 +67,7 @@ bool trm_try_place_columns(trm_world *world, const trm_spot *spot, int32_t reach
             const int32_t dz = z - spot->z;
             placer(world, &(trm_feature_column){x, z, dx, dz, spot->y,
                                                 trm_mix_bits(salt, dz * 64 + dx), plan});
-            trm_spend(world, 100);
+            trm_spend(world, FEATURE_COLUMN_COST);
         }
     }
     context->columns_placed = 0;
@@ -70,7 +80,7 @@ void trm_fill_column(trm_world *world, int32_t x, int32_t y0, int32_t y1, int32_
         trm_block *block = trm_block_in(world, x, y, z);
         if (block)
             *block = trm_byte_of(world, constant);
-        trm_spend(world, 35);
+        trm_spend(world, FILL_BLOCK_COST);
     }
 }
 
@@ -80,7 +90,7 @@ void trm_put_plant(trm_world *world, trm_block *block, trm_block medium, int32_t
     block[0] = trm_byte_of(world, constant);
     if (trm_is_tall(constant))
         block[1] = trm_byte_of(world, constant + 1);
-    trm_spend(world, 60);
+    trm_spend(world, PUT_PLANT_COST);
 }
 
 void trm_grow_strand(trm_world *world, trm_block *first, int32_t step, int32_t length,
@@ -88,7 +98,7 @@ void trm_grow_strand(trm_world *world, trm_block *first, int32_t step, int32_t l
     trm_block *block = first;
     for (; length > 0 && *block == medium; length--, block += step) {
         *block = trm_byte_of(world, stalk + (length == 1 || block[step] != medium));
-        trm_spend(world, 35);
+        trm_spend(world, STRAND_BLOCK_COST);
     }
 }
 
@@ -98,7 +108,7 @@ void trm_cling(trm_world *world, trm_position at, int32_t side, int32_t northern
         trm_block_in(world, at.x + trm_step_x(side), at.y, at.z + trm_step_z(side));
     if (block && wall && *block == TRM_AIR && trm_material_in(world, *wall) == TRM_SOLID)
         *block = trm_byte_of(world, northern + side);
-    trm_spend(world, 70);
+    trm_spend(world, CLING_COST);
 }
 
 static trm_gap gap_between(const trm_world *world, int32_t x, int32_t z, int32_t first,
@@ -121,9 +131,9 @@ void trm_visit_gaps(trm_world *world, int32_t x, int32_t z, trm_gap_visitor *vis
             break;
         const trm_gap gap = gap_between(world, x, z, first, level);
         visit(world, &gap);
-        trm_spend(world, 200);
+        trm_spend(world, GAP_VISIT_COST);
     }
-    trm_spend(world, top * 6);
+    trm_spend(world, top * GAP_SCAN_COST);
 }
 
 bool trm_find_gap(trm_world *world, const trm_feature_column *place, trm_gap *gap) {
@@ -138,7 +148,7 @@ bool trm_find_gap(trm_world *world, const trm_feature_column *place, trm_gap *ga
     while (end < top && column[end] == TRM_AIR)
         end++;
     *gap = gap_between(world, place->x, place->z, first, end);
-    trm_spend(world, 100 + gap->height * 6);
+    trm_spend(world, GAP_SEARCH_COST + gap->height * GAP_SCAN_COST);
     return trm_is_rock(world, column[first - 1]) && trm_is_rock(world, column[end]);
 }
 

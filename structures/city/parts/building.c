@@ -3,6 +3,7 @@
 
 #define BUILDING_CELLAR_COST 12000
 #define BUILDING_RECESS 3 /* a wall may lie this much further in than at its doorways */
+#define BUILDING_ROOF_COST 10000
 
 // clang-format off
 /* Six steps wind around a newel and through the ceiling. */
@@ -173,7 +174,7 @@ bool trm_build_roof(trm_parts_work *work) {
     trm_lay_part(painter, roof_for(family, lot, painter->world->chunk.height - frame.origin.y),
                  &frame);
     trm_grow_marked_trees(painter);
-    trm_spend(painter->world, 10000);
+    trm_spend(painter->world, BUILDING_ROOF_COST);
     return true;
 }
 

@@ -3,6 +3,7 @@
 #include "structures/city/parts/parts.h"
 
 #define TREASURE_HIGH_FLOOR 4
+#define TREASURE_LISTING_COST 600
 #define TREASURE_DEEP_CELLAR (-3)
 
 static const trm_loot_entry household_goods[] = {
@@ -115,6 +116,6 @@ bool trm_list_treasures(trm_parts_work *work) {
             (mark->ink == '&' ? TRM_SPAWNER : mark->chest))
             trm_add_block_entity(world, &entity);
     }
-    trm_spend(world, 600 * work->treasure_count);
+    trm_spend(world, TREASURE_LISTING_COST * work->treasure_count);
     return true;
 }

@@ -3,6 +3,8 @@
 
 #define WEATHER_RUBBLE_COST 30000
 #define WEATHER_COLUMN_COST 120
+#define WEATHER_VINE_COST 800
+#define WEATHER_WALL_BLOCK_COST 40
 #define WEATHER_MOST_LEAF_CHANCE (TRM_CERTAIN / 5 * 4)
 #define WEATHER_HIGHEST_HEAP 30
 #define WEATHER_LOWEST_VINE 3
@@ -134,10 +136,10 @@ bool trm_hang_vines(trm_parts_work *work) {
             const int32_t y = bottom + (int32_t)trm_pick_index(bits << 16, TRM_STOREY);
             if (trm_city_chance(bits, chance) && y < painter->world->chunk.height) {
                 hang_vine(painter, &frame, along, y, 3 + (int32_t)(bits & 7));
-                trm_spend(painter->world, 800);
+                trm_spend(painter->world, WEATHER_VINE_COST);
             }
         }
     }
-    trm_spend(painter->world, 64 * 40);
+    trm_spend(painter->world, 64 * WEATHER_WALL_BLOCK_COST);
     return work->piece == lot->floors - 1;
 }

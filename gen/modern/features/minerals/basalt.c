@@ -6,6 +6,9 @@
 #define COLUMN_FIELD_SALT 1070
 #define DELTA_LAVA_SALT 1071
 #define NETHER_ROOF 128
+#define BASALT_PILLAR_BLOCK_COST 8
+#define DELTA_ROCK_COLUMN_COST 1500
+#define DELTA_FLOOR_COST 300
 
 static void basalt_pillar_column(trm_world *world, const trm_feature_column *place) {
     const int32_t distance = trm_distance_squared(place);
@@ -17,7 +20,7 @@ static void basalt_pillar_column(trm_world *world, const trm_feature_column *pla
     const int32_t hanging = distance == 1 ? trm_roll(place->bits >> 8, longest * 2 / 3) : 0;
     memset(gap.air, TRM_BASALT, (size_t)rising);
     memset(gap.air + gap.height - hanging, TRM_BASALT, (size_t)hanging);
-    trm_spend(world, gap.height * 8);
+    trm_spend(world, gap.height * BASALT_PILLAR_BLOCK_COST);
 }
 
 bool trm_place_basalt_pillar(trm_world *world, const trm_feature *feature, trm_spot *spot) {
@@ -44,7 +47,7 @@ static void delta_rock_column(trm_world *world, const trm_feature_column *place)
                 column[band * 8 + up] = blob > 180 ? TRM_BLACKSTONE : TRM_BASALT;
         }
     }
-    trm_spend(world, 1500);
+    trm_spend(world, DELTA_ROCK_COLUMN_COST);
 }
 
 bool trm_place_delta_rock(trm_world *world, const trm_feature *feature, trm_spot *spot) {
@@ -64,7 +67,7 @@ static void raise_basalt_column(trm_world *world, const trm_gap *gap, int32_t he
 static void shape_delta_floor(trm_world *world, const trm_gap *gap) {
     const int32_t field = trm_patchiness(world, gap->at.x, gap->at.z, 2, COLUMN_FIELD_SALT);
     trm_block *floor = &gap->air[-1];
-    trm_spend(world, 300);
+    trm_spend(world, DELTA_FLOOR_COST);
     if (field > 150 && trm_roll(gap->bits, 4) != 0) {
         raise_basalt_column(world, gap, 1 + trm_roll(gap->bits >> 8, (field - 130) / 12));
         return;

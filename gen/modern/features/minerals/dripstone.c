@@ -3,6 +3,8 @@
 #include "gen/modern/features/modern_placers.h"
 
 #define DRIPSTONE_SALT 1030
+#define DRIPSTONE_BLOCK_COST 40
+#define LARGE_DRIPSTONE_COLUMN_COST 300
 
 /* From the tip the states are: tip, frustum, middle and base. */
 static void grow_point(trm_world *world, trm_block *root, int32_t step, int32_t length,
@@ -11,7 +13,7 @@ static void grow_point(trm_world *world, trm_block *root, int32_t step, int32_t 
         const int32_t from_tip = length - i;
         root[i * step] =
             trm_byte_of(world, tip + (from_tip >= 2 && i == 1 ? 3 : trm_min(from_tip, 2)));
-        trm_spend(world, 40);
+        trm_spend(world, DRIPSTONE_BLOCK_COST);
     }
 }
 
@@ -40,7 +42,7 @@ static void large_dripstone_column(trm_world *world, const trm_feature_column *p
                            (int32_t)trm_sqrt((uint64_t)trm_distance_squared(place) * 256) -
                            trm_roll(place->bits, 6);
     trm_gap gap;
-    trm_spend(world, 300);
+    trm_spend(world, LARGE_DRIPSTONE_COLUMN_COST);
     if (inside <= 0 || !trm_find_gap(world, place, &gap) || gap.height < 3 * *radius)
         return;
     const int32_t length = trm_min(inside * inside / (*radius * 44), gap.height);

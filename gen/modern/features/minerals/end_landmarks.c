@@ -5,6 +5,7 @@
 #define END_SPIKES 10
 #define CAGE_RADIUS 2
 #define CAGE_HEIGHT 3
+#define END_SPIKE_COLUMN_COST 400
 
 #define CAGE_STATE(name) name,
 /* NOLINTNEXTLINE(bugprone-suspicious-missing-comma): names are joined from parts. */
@@ -79,7 +80,7 @@ static void end_spikes_column(trm_world *world, const trm_feature_column *place)
         trm_add_entity(world,
                        &(trm_entity){.id = "end_crystal", .position = {at.x, height + 1, at.z}});
     }
-    trm_spend(world, 400);
+    trm_spend(world, END_SPIKE_COLUMN_COST);
 }
 
 bool trm_place_end_spikes(trm_world *world, const trm_feature *feature, trm_spot *spot) {

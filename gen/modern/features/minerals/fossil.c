@@ -4,6 +4,7 @@
 #define FOSSIL_REACH 6
 #define FOSSIL_WIDTH 7
 #define FOSSIL_HEIGHT 5
+#define FOSSIL_COLUMN_COST 400
 
 /* Cross-sections, from the top down. */
 static const char fossil_sections[][FOSSIL_WIDTH * FOSSIL_HEIGHT + 1] = {
@@ -53,7 +54,7 @@ static void fossil_column(trm_world *world, const trm_feature_column *place) {
         *block =
             trm_byte_of(world, trm_roll(trm_mix_bits(place->bits, row), 10) ? TRM_BONE_BLOCK : ore);
     }
-    trm_spend(world, 400);
+    trm_spend(world, FOSSIL_COLUMN_COST);
 }
 
 bool trm_place_fossil(trm_world *world, const trm_feature *feature, trm_spot *spot) {

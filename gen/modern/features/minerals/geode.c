@@ -4,6 +4,7 @@
 #define GEODE_SHELLS 3
 #define GEODE_SHELL_THICKNESS 18 /* in 16ths of a block */
 #define GEODE_REACH 8
+#define GEODE_COLUMN_COST 1500
 
 /* 0 is the hollow, then come the shells from the inside, and then the rock around. */
 static int32_t geode_layer(const int32_t *squared_radii, int32_t squared_distance) {
@@ -46,7 +47,7 @@ static void geode_column(trm_world *world, const trm_feature_column *place) {
         add_geode_bud(world, floor, 1, place->bits);
         add_geode_bud(world, &floor[2 * half_hollow + 2], -1, place->bits >> 16);
     }
-    trm_spend(world, 1500);
+    trm_spend(world, GEODE_COLUMN_COST);
 }
 
 bool trm_place_geode(trm_world *world, const trm_feature *feature, trm_spot *spot) {

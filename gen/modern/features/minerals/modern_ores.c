@@ -3,6 +3,8 @@
 #include "gen/modern/features/modern_placers.h"
 #include "gen/modern/state/modern_state.h"
 
+#define TOPSOIL_COLUMN_COST 200
+
 /* Stone and deepslate mingle from 0 to this y. */
 #define HIGHEST_DEEPSLATE 7
 
@@ -67,7 +69,7 @@ static void topsoil_column(trm_world *world, const trm_feature_column *place) {
             trm_material_in(world, block[-1]) == TRM_SOLID)
             *block = topsoil->block;
     }
-    trm_spend(world, 200);
+    trm_spend(world, TOPSOIL_COLUMN_COST);
 }
 
 bool trm_place_topsoil(trm_world *world, const trm_feature *feature, trm_spot *spot) {

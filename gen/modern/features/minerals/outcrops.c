@@ -3,6 +3,9 @@
 #include "gen/modern/state/modern_state.h"
 
 #define OUTCROP_FOOTING 8 /* how far one reaches down to the ground */
+#define OUTCROP_BLOCK_COST 40
+#define ICE_SPIKE_COLUMN_COST 400
+#define ICEBERG_COLUMN_COST 400
 
 typedef struct outcrop_plan {
     int32_t radius; /* in 16ths of a block */
@@ -21,7 +24,7 @@ static void raise_outcrop(trm_world *world, const trm_feature_column *place, int
         trm_block *block = trm_block_in(world, place->x, y, place->z);
         if (block && (*block == TRM_AIR || *block == TRM_WATER))
             *block = trm_byte_of(world, constant);
-        trm_spend(world, 40);
+        trm_spend(world, OUTCROP_BLOCK_COST);
     }
 }
 
@@ -44,7 +47,7 @@ static void ice_spike_column(trm_world *world, const trm_feature_column *place) 
     const int32_t length =
         (plan->radius - distance) * plan->height / plan->radius - (int32_t)(place->bits & 1);
     const int32_t waist = place->y + plan->stalk;
-    trm_spend(world, 400);
+    trm_spend(world, ICE_SPIKE_COLUMN_COST);
     if (length > 0)
         raise_outcrop(world, place,
                       plan->stalk > 0 && distance > 16 ? waist - length
@@ -83,7 +86,7 @@ static void iceberg_column(trm_world *world, const trm_feature_column *place) {
     const outcrop_plan *plan = place->plan;
     const int32_t inside = plan->radius - outcrop_distance(place->dx, place->dz) -
                            trm_patchiness(world, place->x, place->z, 2, plan->height) / 6;
-    trm_spend(world, 400);
+    trm_spend(world, ICEBERG_COLUMN_COST);
     if (inside <= 0 || trm_ground_in(world, place->x, place->z) >= TRM_MODERN_SEA_LEVEL)
         return;
     const int32_t rise =

@@ -5,6 +5,7 @@
 
 #define THAW_SALT 1001
 #define SNOW_LINE_SALT 1002
+#define SNOW_COLUMN_COST 350
 
 /* The air cools by a twentieth for every 40 blocks above y 80. */
 static int32_t snow_line_of(uint8_t biome) {
@@ -25,7 +26,7 @@ static void snow_column(trm_world *world, const trm_feature_column *place) {
         return;
     trm_block *column = trm_column(world, place->x, place->z);
     const int32_t top = trm_column_top(column, world->chunk.height);
-    trm_spend(world, 350);
+    trm_spend(world, SNOW_COLUMN_COST);
     if (top == 0 || top == world->chunk.height ||
         world->chunk.min_y + top <
             line + trm_patchiness(world, place->x, place->z, 3, SNOW_LINE_SALT) / 16 - 8 ||

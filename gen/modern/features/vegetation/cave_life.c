@@ -8,6 +8,7 @@
 #define LICHEN_DEPTH 13
 #define FACE_UP 4
 #define FACE_DOWN 5
+#define CAVE_GAP_COST 300
 
 static void cling_to_a_wall(trm_world *world, const trm_gap *gap, uint32_t bits, int32_t constant) {
     const trm_position at = {gap->at.x, gap->at.y + trm_roll(bits, gap->height), gap->at.z};
@@ -67,7 +68,7 @@ static void furnish_cave(trm_world *world, const trm_gap *gap) {
         } else if (biome == TRM_BIOME_DEEP_DARK) {
             grow_sculk(world, gap);
         }
-        trm_spend(world, 300);
+        trm_spend(world, CAVE_GAP_COST);
     }
     grow_lichen(world, gap);
 }

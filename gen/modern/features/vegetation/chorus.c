@@ -3,6 +3,8 @@
 #include "gen/modern/features/modern_placers.h"
 
 #define CHORUS_REACH 3
+#define CHORUS_BLOCK_COST 150
+#define CHORUS_PLAN_COST 12000
 #define CHORUS_SIDE (2 * CHORUS_REACH + 3) /* with an empty margin */
 #define CHORUS_GENERATIONS 4
 #define CHORUS_SHOOTS 24 /* a plant stops branching when it has this many */
@@ -75,7 +77,7 @@ static void chorus_column(trm_world *world, const trm_feature_column *place) {
     const uint32_t column = plan->blocks[z][x];
     for (int32_t y = 1; column >> y != 0; y++) {
         trm_block *block = trm_block_in(world, place->x, place->y + y - 1, place->z);
-        trm_spend(world, 150);
+        trm_spend(world, CHORUS_BLOCK_COST);
         if (!(column >> y & 1) || !block || *block != TRM_AIR)
             continue;
         const uint32_t links = (uint32_t)chorus_side_links(plan, x, y, z) +
@@ -96,7 +98,7 @@ bool trm_place_chorus(trm_world *world, const trm_feature *feature, trm_spot *sp
         return true;
     chorus_plan plan = {{{0}}};
     plan_chorus(&plan, &spot->random);
-    trm_spend(world, 12000);
+    trm_spend(world, CHORUS_PLAN_COST);
     spot->y = surface.y;
     return trm_try_place_columns(world, spot, CHORUS_REACH, chorus_column, &plan);
 }

@@ -3,6 +3,7 @@
 #include "gen/modern/state/modern_state.h"
 
 #define REEF_SALT 1006
+#define CORAL_BLOCK_COST 150
 #define HIGHEST_CORAL (TRM_MODERN_SEA_LEVEL - 3)
 #define CORAL_FOOTING 6
 
@@ -12,7 +13,7 @@ static bool is_coral_growth(const trm_world *world, trm_block block) {
 
 static void put_coral(trm_world *world, trm_position at, trm_block coral) {
     trm_block *block = trm_block_in(world, at.x, at.y, at.z);
-    trm_spend(world, 150);
+    trm_spend(world, CORAL_BLOCK_COST);
     if (!block || at.y > HIGHEST_CORAL || !is_coral_growth(world, *block))
         return;
     *block = coral;

@@ -6,6 +6,8 @@
 #define LOWEST_FUNGUS 33
 #define HIGHEST_FUNGUS 118
 #define SHORTEST_FUNGUS 4
+#define FUNGUS_COLUMN_COST 600
+#define FUNGUS_SITE_COST 2000
 
 typedef struct fungus_plan {
     const trm_fungus *fungus;
@@ -57,7 +59,7 @@ static void fungus_column(trm_world *world, const trm_feature_column *place) {
              trm_roll(place->bits >> 8, 7) == 0)
         trm_grow_strand(world, lowest - 1, -1, 1 + trm_roll(place->bits >> 16, 4), TRM_AIR,
                         TRM_WEEPING_VINES_PLANT);
-    trm_spend(world, 600);
+    trm_spend(world, FUNGUS_COLUMN_COST);
 }
 
 static bool try_fungus_on(trm_world *world, const trm_fungus *fungus, const trm_spot *foot) {
@@ -86,6 +88,6 @@ bool trm_place_fungi(trm_world *world, const trm_feature *feature, trm_spot *spo
             return false;
     }
     context->rock_layers_known = context->levels_tried = 0;
-    trm_spend(world, 2000);
+    trm_spend(world, FUNGUS_SITE_COST);
     return true;
 }

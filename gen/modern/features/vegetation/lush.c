@@ -5,6 +5,9 @@
 #define MOSS_FLOOR_SALT 1020
 #define MOSS_CEILING_SALT 1021
 #define POOL_SEARCH 4
+#define CAVE_VINE_BLOCK_COST 60
+#define CLAY_POOL_TEST_COST 40
+#define CLAY_POOL_COLUMN_COST 400
 
 static trm_feature_block plant_on_moss(int32_t percent) {
     static const struct {
@@ -29,7 +32,7 @@ static void hang_cave_vine(trm_world *world, const trm_gap *gap, uint32_t bits) 
         const bool tip = left == 1 || block[-1] != TRM_AIR;
         *block = trm_byte_of(world, (tip ? TRM_CAVE_VINES : TRM_CAVE_VINES_PLANT) +
                                         (trm_roll(trm_mix_bits(bits, left), 5) == 0));
-        trm_spend(world, 60);
+        trm_spend(world, CAVE_VINE_BLOCK_COST);
     }
 }
 
@@ -78,7 +81,7 @@ static void clay_pool_column(trm_world *world, const trm_feature_column *place) 
         plan->radius * plan->radius - trm_distance_squared(place) + trm_roll(place->bits, 6);
     for (int32_t y = place->y + POOL_SEARCH; y >= place->y - POOL_SEARCH && spare > 0; y--) {
         trm_block *floor = trm_block_in(world, place->x, y, place->z);
-        trm_spend(world, 40);
+        trm_spend(world, CLAY_POOL_TEST_COST);
         if (!floor || floor[1] != TRM_AIR || *floor == TRM_CLAY || !trm_is_rock(world, *floor) ||
             y + 2 >= trm_ground_in(world, place->x, place->z))
             continue;
@@ -90,7 +93,7 @@ static void clay_pool_column(trm_world *world, const trm_feature_column *place) 
         *floor = wet ? TRM_WATER : TRM_CLAY;
         if (trm_roll(place->bits >> 8, wet ? 10 : 20) == 0)
             grow_dripleaf(world, wet ? floor : floor + 1, place->bits >> 16);
-        trm_spend(world, 400);
+        trm_spend(world, CLAY_POOL_COLUMN_COST);
         return;
     }
 }

@@ -6,6 +6,9 @@
 #define FLOWER_REGION_SALT 1003
 #define BAMBOO_SALT 1004
 #define SHORTEST_BAMBOO 5
+#define PATCH_TRY_COST 40
+#define PATCH_PLANT_COST 250
+#define BAMBOO_STALK_COST 800
 
 static bool is_fertile(trm_block block) {
     return block == TRM_GRASS_BLOCK || block == TRM_DIRT || block == TRM_COARSE_DIRT ||
@@ -68,13 +71,13 @@ bool trm_place_random_patch(trm_world *world, const trm_feature *feature, trm_sp
         trm_position at = {spot->x + (int32_t)(bits >> 17) - (int32_t)(bits >> 14 & 7),
                            TRM_MODERN_SEA_LEVEL,
                            spot->z + (int32_t)(bits >> 11 & 7) - (int32_t)(bits >> 8 & 7)};
-        trm_spend(world, 40);
+        trm_spend(world, PATCH_TRY_COST);
         if (!trm_in_chunk(at.x, at.z))
             continue;
         if (random_patch->bed != TRM_GROUND_POND)
             at.y = trm_ground_in(world, at.x, at.z);
         trm_block *block = trm_block_in(world, at.x, at.y, at.z);
-        trm_spend(world, 250);
+        trm_spend(world, PATCH_PLANT_COST);
         if (!block || *block != TRM_AIR ||
             !bed_suits(world, (trm_plant_ground)random_patch->bed, block, at) ||
             trm_claimed_near(world, at.x, at.z, 0))
@@ -105,7 +108,7 @@ bool trm_place_bamboo(trm_world *world, const trm_feature *feature, trm_spot *sp
         height++;
     for (int32_t up = 0; up < height && height >= SHORTEST_BAMBOO; up++)
         foot[up] = trm_byte_of(world, trm_min(TRM_BAMBOO_TOP + height - 1 - up, TRM_BAMBOO));
-    trm_spend(world, 800);
+    trm_spend(world, BAMBOO_STALK_COST);
     return true;
 }
 

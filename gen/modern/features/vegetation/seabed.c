@@ -3,12 +3,14 @@
 
 #define KELP_SALT 1005
 #define MAGMA_SEARCH 5
+#define SEABED_SEARCH_COST 150
+#define SUNKEN_MAGMA_BLOCK_COST 50
 
 /* The lowest water of the spot's column, if it lies on open ground. */
 static trm_block *water_on_the_bed(trm_world *world, const trm_spot *spot) {
     trm_block *block =
         trm_block_in(world, spot->x, trm_ground_in(world, spot->x, spot->z), spot->z);
-    trm_spend(world, 150);
+    trm_spend(world, SEABED_SEARCH_COST);
     return block && *block == TRM_WATER && trm_is_rock(world, block[-1]) &&
                    !trm_claimed_near(world, spot->x, spot->z, 0)
                ? block
@@ -46,7 +48,7 @@ bool trm_place_sunken_magma(trm_world *world, const trm_feature *feature, trm_sp
         return true;
     for (int32_t y = spot->y; y > spot->y - MAGMA_SEARCH; y--) {
         trm_block *block = trm_block_in(world, spot->x, y, spot->z);
-        trm_spend(world, 50);
+        trm_spend(world, SUNKEN_MAGMA_BLOCK_COST);
         if (!block || *block != TRM_WATER)
             break;
         if (trm_is_rock(world, block[-1]))

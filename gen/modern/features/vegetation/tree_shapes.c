@@ -4,6 +4,11 @@
 
 #define DEEPEST_STILT 14
 #define DEEPEST_AZALEA_ROOT 100
+#define FRINGE_BLOCK_COST 60
+#define AZALEA_ROOT_COST 80
+#define PODZOL_DISC_COST 3000
+#define CONIFER_LAYER_COST 2000
+#define MANGROVE_ROOT_COST 80
 
 static trm_position tree_step(trm_position from, int32_t side, int32_t out, int32_t up) {
     return (trm_position){from.x + trm_step_x(side) * out, from.y + up,
@@ -31,7 +36,7 @@ static void grow_fringe(trm_world *world, trm_block leaves, trm_position middle,
                 trm_material_in(world, block[step]) == TRM_FOLIAGE &&
                 trm_roll(trm_block_bits(world, x, middle.y, z), 100) < percent)
                 trm_put_leaves(world, x, middle.y, z, leaves);
-            trm_spend(world, 60);
+            trm_spend(world, FRINGE_BLOCK_COST);
         }
     }
 }
@@ -122,7 +127,7 @@ static void sink_azalea_roots(trm_world *world, const trm_spot *foot) {
             return;
         *block = trm_byte_of(world, TRM_ROOTED_DIRT);
         trm_put_plant(world, block - 1, TRM_AIR, TRM_HANGING_ROOTS);
-        trm_spend(world, 80);
+        trm_spend(world, AZALEA_ROOT_COST);
     }
 }
 
@@ -151,7 +156,7 @@ static void shed_needles(trm_world *world, const trm_spot *foot) {
                 *soil = TRM_PODZOL;
         }
     }
-    trm_spend(world, 3000);
+    trm_spend(world, PODZOL_DISC_COST);
 }
 
 /* A cone in tiers. */
@@ -162,7 +167,7 @@ static void grow_giant_conifer(trm_world *world, const trm_tree *tree, trm_spot 
                       2 * foot->z + 2, 2 + 6 * down / crown + (down & 1) * 2);
     grow_thick_trunk(world, tree, foot, height);
     shed_needles(world, foot);
-    trm_spend(world, crown * 2000);
+    trm_spend(world, crown * CONIFER_LAYER_COST);
 }
 
 void trm_shape_giant_spruce(trm_world *world, const trm_tree *tree, trm_spot *foot,
@@ -190,7 +195,7 @@ static void sink_stilt(trm_world *world, trm_position top, int32_t length) {
                                  *block == TRM_WATER ? TRM_WET_MANGROVE_ROOTS : TRM_MANGROVE_ROOTS);
         if (down == 0 && (trm_block_bits(world, top.x, top.y, top.z) & 1))
             trm_put_plant(world, block + 1, TRM_AIR, TRM_MOSS_CARPET);
-        trm_spend(world, 80);
+        trm_spend(world, MANGROVE_ROOT_COST);
     }
 }
 
