@@ -6,6 +6,12 @@
 
 #define TRM_UNKNOWN_KIND ((trm_block_kind){TRM_SOLID, 0, 15})
 
+/* Whatever stops nobody counts as the water that it stands in. */
+static inline trm_block_kind trm_waterlogged_kind(trm_block_kind dry) {
+    return (trm_block_kind){dry.material < TRM_LIQUID ? (uint8_t)TRM_LIQUID : dry.material,
+                            dry.emission, dry.opacity < 1 ? 1 : dry.opacity};
+}
+
 struct trm_palette {
     const char *const *names;
     const trm_block_kind *kinds;

@@ -6,19 +6,40 @@ static bool is_same_span(trm_span one, trm_span other) {
     return one.length == other.length && memcmp(one.text, other.text, one.length) == 0;
 }
 
+/* After a mismatch, only the last * need take one more letter. */
 static bool id_fits(trm_span id, trm_span pattern) {
-    const bool any_start = pattern.length > 0 && pattern.text[0] == '*';
-    const char *const part = pattern.text + any_start;
-    size_t length = pattern.length - any_start;
-    const bool any_end = length > 0 && part[length - 1] == '*';
-    length -= any_end;
-    if (length > id.length)
-        return false;
-    const size_t last = any_start ? id.length - length : 0;
-    for (size_t at = any_end ? 0 : id.length - length; at <= last; at++)
-        if (length == 0 || (id.text[at] == *part && memcmp(id.text + at, part, length) == 0))
-            return true;
-    return false;
+    size_t at = 0;
+    size_t next = 0;
+    size_t after_star = 0;
+    size_t star_took = 0;
+    while (at < id.length) {
+        if (next < pattern.length && pattern.text[next] == '*') {
+            after_star = ++next;
+            star_took = at;
+        } else if (next < pattern.length && pattern.text[next] == id.text[at]) {
+            next++;
+            at++;
+        } else if (after_star > 0) {
+            next = after_star;
+            at = ++star_took;
+        } else {
+            return false;
+        }
+    }
+    while (next < pattern.length && pattern.text[next] == '*')
+        next++;
+    return next == pattern.length;
+}
+
+/* A name that does not end in a bracket has no properties, though it may be a file's with one. */
+static trm_span id_of_name(const char *name) {
+    const trm_span whole = trm_span_of(name);
+    if (whole.length == 0 || name[whole.length - 1] != ']')
+        return whole;
+    size_t length = 0;
+    while (length < whole.length && name[length] != '[')
+        length++;
+    return (trm_span){name, length};
 }
 
 static bool has_spelled_property(const char *brackets, trm_span key, trm_span value) {
@@ -40,9 +61,7 @@ static bool properties_fit(const char *brackets, const char *wanted) {
 bool trm_name_matches(const char *name, const char *patterns) {
     if (!name || !patterns)
         return false;
-    trm_span id = {name, 0};
-    while (name[id.length] != '\0' && name[id.length] != '[')
-        id.length++;
+    const trm_span id = id_of_name(name);
     while (*patterns != '\0') {
         const bool denies = *patterns == '!';
         const char *const start = patterns + denies;

@@ -128,8 +128,7 @@ static void reshape_kind(trm_block_kind *kind, uint8_t property, uint8_t value) 
     } else if (property == TRM_P_EXTENDED && value == 0) {
         *kind = (trm_block_kind){TRM_PARTIAL, kind->emission, 0};
     } else if ((property == TRM_P_WATERLOGGED || property == TRM_P_WATERLOGGED_ON) && value == 0) {
-        kind->material = (uint8_t)trm_max(kind->material, TRM_LIQUID);
-        kind->opacity = (uint8_t)trm_max(kind->opacity, 1);
+        *kind = trm_waterlogged_kind(*kind);
     }
 }
 

@@ -73,7 +73,7 @@ typedef struct cli_request {
     size_t pack_count;
     byte_buffer pack_blob;
     trm_pack pack;
-    byte_buffer only; /* patterns for id_matches */
+    byte_buffer only; /* patterns for trm_name_matches */
     trm_city_profile cities;
     byte_buffer city_settings; /* each ends with a zero */
     trm_dimension dimension;

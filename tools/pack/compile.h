@@ -6,7 +6,7 @@
 #include "tools/pack/source/files.h"
 
 typedef struct pack_options {
-    /* NULL; or patterns for id_matches: only what these structures reach is kept. */
+    /* NULL; or patterns for trm_name_matches: only what these structures reach is kept. */
     const char *only;
     /* Keep the JSON too, so that the result can be combined with other packs. Not with `only`. */
     bool keeps_sources;

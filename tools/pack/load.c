@@ -63,7 +63,7 @@ static bool is_a_pack(const pack_files *files) {
     if (data.first < data.end || pack_files_find(files, "pack.mcmeta") != PACK_NO_FILE)
         return true;
     for (size_t i = 0; i < pack_files_count(files); i++)
-        if (id_matches(pack_files_name(files, i), "*.zip *.jar *.mcpack")) {
+        if (trm_name_matches(pack_files_name(files, i), "*.zip *.jar *.mcpack")) {
             report("%s is no data pack, but holds %s; take that out and give it instead",
                    pack_files_path(files), pack_files_name(files, i));
             return false;

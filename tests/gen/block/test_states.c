@@ -196,6 +196,8 @@ static void patterns_match_ids_and_properties(void **state) {
     assert_false(trm_name_matches("oak_slab[type=top]", "*_slab[type=double] oak"));
     assert_false(trm_name_matches("oak_slab", "*[type=bottom]"));
     assert_false(trm_name_matches("piston_head", "!piston_head *_head"));
+    assert_true(trm_name_matches("zombie_wall_head", "zombie_*head"));
+    assert_true(trm_name_matches("towers [1.21].zip", "*.zip"));
     assert_false(trm_name_matches("torchflower", "torch"));
     assert_false(trm_name_matches("torch", ""));
 }

@@ -4,7 +4,7 @@
 #include "gen/biome/biome.h"
 #include "gen/core/fixed.h"
 #include "tests/support/worlds.h"
-#include "tools/pack/compiler/state_parts.h"
+#include "tools/pack/compiler/block_facts.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -188,11 +188,11 @@ static void the_terrains_states_keep_their_spelling_and_light(void **state) {
         chunk_until(opened.world, TRM_OVERWORLD, 0, 0, TRM_STAGE_TERRAIN)->palette;
     assert_true(palette->count > 100);
     for (size_t block = 0; block < palette->count; block++) {
-        state_parts parts;
-        char text[STATE_TEXT_BYTES];
+        trm_state_parts parts;
+        char text[TRM_PARTS_TEXT_BYTES];
         assert_true(state_parse(&parts, palette->names[block]));
         state_normalise(&parts);
-        state_format(&parts, text);
+        trm_parts_format(&parts, text);
         assert_string_equal(text, palette->names[block]);
         assert_int_equal(state_kind(&parts).emission, palette->kinds[block].emission);
     }

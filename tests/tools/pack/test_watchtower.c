@@ -5,7 +5,7 @@
 #include "gen/core/fixed.h"
 #include "tests/support/samples.h"
 #include "tools/format/compress/inflate.h"
-#include "tools/pack/compiler/state_parts.h"
+#include "tools/pack/compiler/block_facts.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -89,7 +89,7 @@ static const drawing drawings[] = {
 /* clang-format on */
 
 static void add_state(memory_pool *pool, byte_buffer *palette, const char *text) {
-    state_parts state;
+    trm_state_parts state;
     assert_true(state_parse(&state, text));
     buffer_append_text(
         palette, pool_print(pool, "{\"Name\":\"minecraft:%s\",\"Properties\":{", state.block));

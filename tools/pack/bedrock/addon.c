@@ -75,14 +75,14 @@ static bool derive_file(pack_files *addon, size_t index, memory_pool *pool,
                         pack_derived_file *file) {
     const char *const name = pack_files_name(addon, index);
     *file = (pack_derived_file){.name = name, .source = index};
-    if (words_match("structures/*.mcstructure structures/*.nbt", name)) {
+    if (trm_name_matches(name, "structures/*.mcstructure structures/*.nbt")) {
         file->name =
             java_path(pool, bedrock_template_id(pool, strchr(name, '/') + 1), "structure", "nbt");
-        file->translate = words_match("*.nbt", name) ? NULL : bedrock_template;
-    } else if (words_match("loot_tables/*.json", name)) {
+        file->translate = trm_name_matches(name, "*.nbt") ? NULL : bedrock_template;
+    } else if (trm_name_matches(name, "loot_tables/*.json")) {
         file->name = java_path(pool, bedrock_loot_id(pool, name), "loot_table", "json");
         file->translate = bedrock_loot_table;
-    } else if (words_match("worldgen/*.json", name)) {
+    } else if (trm_name_matches(name, "worldgen/*.json")) {
         memory_pool scratch = {0};
         const tree_value *const root = pack_files_read_json(addon, index, &scratch);
         const bool valid = root && name_worldgen_file(addon, root, pool, file);

@@ -137,7 +137,7 @@ static biome_set every_biome(void) {
 static biome_set biomes_tagged(const char *tag) {
     biome_set set;
     for (size_t i = 0; i < TRM_COUNT(biomes); i++)
-        set.has[i] = words_match(biomes[i].tags, tag);
+        set.has[i] = trm_name_matches(tag, biomes[i].tags);
     return set;
 }
 
@@ -164,7 +164,7 @@ static biome_set test_tag(filter_reader *reader, const tree_value *test, bool by
 static biome_set test_temperature(const tree_value *test, const char *comparison) {
     const double value = 100 * tree_real(tree_get(test, "value"), 0);
     const biome_set equal = biomes_between(value - 0.01, value + 0.01);
-    if (!words_match("< <= > >=", comparison))
+    if (!trm_name_matches(comparison, "< <= > >="))
         return equal;
     const biome_set beyond =
         comparison[0] == '<' ? biomes_between(INT32_MIN, value) : biomes_between(value, INT32_MAX);
@@ -175,7 +175,7 @@ static biome_set run_test(filter_reader *reader, const tree_value *test) {
     const char *const name = tree_text(tree_get(test, "test"), "");
     const char *const comparison = tree_text(tree_get(test, "operator"), "==");
     biome_set set = biomes_between(INT32_MIN, TRM_SNOW_BELOW - 1);
-    if (words_match("has_biome_tag is_biome", name))
+    if (trm_name_matches(name, "has_biome_tag is_biome"))
         set = test_tag(reader, test, strcmp(name, "is_biome") == 0);
     else if (strcmp(name, "is_temperature_value") == 0)
         set = test_temperature(test, comparison);
@@ -185,7 +185,8 @@ static biome_set run_test(filter_reader *reader, const tree_value *test) {
         warn(reader, test, name, "is a test that is not made here; every biome passes it");
         return every_biome();
     }
-    return words_match("!= <> not", comparison) ? inverse(set) : set;
+    return strcmp(comparison, "!=") == 0 || trm_name_matches(comparison, "<> not") ? inverse(set)
+                                                                                   : set;
 }
 
 static void combine(open_filter *filter, biome_set set) {
@@ -197,9 +198,9 @@ static void combine(open_filter *filter, biome_set set) {
 
 static open_filter open_group(filter_reader *reader, const tree_value *group) {
     open_filter filter = {group, .logic = ALL_OF, .passed = every_biome()};
-    if (words_match("any_of OR", group->key))
+    if (trm_name_matches(group->key, "any_of OR"))
         filter = (open_filter){group, .logic = ANY_OF};
-    else if (words_match("none_of NOT", group->key))
+    else if (trm_name_matches(group->key, "none_of NOT"))
         filter.logic = NONE_OF;
     if (tree_get(group, "test"))
         combine(&filter, run_test(reader, group));

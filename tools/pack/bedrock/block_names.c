@@ -137,7 +137,7 @@ static const char *family_member(memory_pool *pool, const block_family_rule *rul
 static const char *name_in_family(memory_pool *pool, const char *name, const tree_value *states) {
     for (size_t i = 0; i < TRM_COUNT(families); i++) {
         const block_family_rule *const rule = &families[i];
-        if (!words_match(rule->blocks, name))
+        if (!trm_name_matches(name, rule->blocks))
             continue;
         const char *const value = bedrock_state_text(pool, tree_get(states, rule->state));
         if (!value && !rule->usual)
@@ -157,7 +157,7 @@ java_block bedrock_block_name(memory_pool *pool, const char *name, const tree_va
         name = words_replace(pool, name, "double_", "");
         java_block_set(&block, "type", "double");
     }
-    if (words_match("light_block_*", name)) {
+    if (trm_name_matches(name, "light_block_*")) {
         java_block_set(&block, "level", strrchr(name, '_') + 1);
         name = "light_block";
     }
@@ -165,12 +165,8 @@ java_block bedrock_block_name(memory_pool *pool, const char *name, const tree_va
     if (block.name)
         return block;
     const char *const state = words_value(pool, renamed, name);
-    if (!state) {
-        block.name = words_replace(pool, name, "_standing_sign", "_sign");
-        return block;
-    }
-    const size_t length = strcspn(state, "[");
-    block.name = pool_text(pool, state, length);
-    java_block_set_all(&block, pool, state + length + (state[length] == '['));
+    block.name = words_replace(pool, name, "_standing_sign", "_sign");
+    if (state)
+        java_block_assign(&block, pool, state);
     return block;
 }

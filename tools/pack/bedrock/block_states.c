@@ -2,6 +2,7 @@
 
 #include "gen/core/fixed.h"
 #include "tools/pack/bedrock/words.h"
+#include "tools/pack/compiler/block_facts.h"
 #include "tools/pack/source/patterns.h"
 
 #include <stdlib.h>
@@ -189,14 +190,6 @@ static const bits_rule bits_rules[] = {
       "slot_5_occupied"}},
 };
 
-static const char can_hold_water[] =
-    "*_slab *_stairs *_fence *_wall *_pane iron_bars *_trapdoor *_sign *chest ladder *rail chain "
-    "lantern soul_lantern *campfire *_leaves *candle scaffolding conduit sea_pickle *_coral "
-    "*_coral_fan *_coral_wall_fan *_bud amethyst_cluster pointed_dripstone *lightning_rod "
-    "glow_lichen sculk_vein *sculk_sensor sculk_shrieker *_dripleaf big_dripleaf_stem "
-    "hanging_roots mangrove_roots mangrove_propagule decorated_pot *copper_grate heavy_core light "
-    "barrier";
-
 static int64_t state_number(const tree_value *states, const char *state) {
     return tree_integer(tree_get(states, state), 0);
 }
@@ -214,15 +207,15 @@ static const char *cauldron_name(const tree_value *states) {
 static const char *name_by_states(memory_pool *pool, const char *name, const tree_value *states) {
     const bool sideways = state_number(states, "facing_direction") >= 2;
     const int64_t cap = state_number(states, "huge_mushroom_bits");
-    if (words_match("north south west east",
-                    tree_text(tree_get(states, "torch_facing_direction"), "")))
+    if (trm_name_matches(tree_text(tree_get(states, "torch_facing_direction"), ""),
+                         "north south west east"))
         return words_replace(pool, name, "torch", "wall_torch");
-    if (words_match(HEADS, name) && sideways)
+    if (trm_name_matches(name, HEADS) && sideways)
         return words_replace(pool, words_replace(pool, name, "skull", "wall_skull"), "head",
                              "wall_head");
-    if (words_match("*_hanging_sign", name) && !tree_bool(tree_get(states, "hanging"), true))
+    if (trm_name_matches(name, "*_hanging_sign") && !tree_bool(tree_get(states, "hanging"), true))
         return words_replace(pool, name, "hanging", "wall_hanging");
-    if (words_match("pumpkin_stem melon_stem", name) && sideways)
+    if (trm_name_matches(name, "pumpkin_stem melon_stem") && sideways)
         return pool_print(pool, "attached_%s", name);
     if (!tree_bool(tree_get(states, "big_dripleaf_head"), true))
         return "big_dripleaf_stem";
@@ -240,12 +233,12 @@ static void apply_state(java_block *block, memory_pool *pool, const tree_value *
                            (uint64_t)tree_integer(state, 0) >> bit & 1 ? "true" : "false");
     for (size_t i = 0; i < TRM_COUNT(state_rules); i++) {
         const state_rule *const rule = &state_rules[i];
-        if (strcmp(rule->state, key) != 0 || !words_match(rule->blocks, block->name))
+        if (strcmp(rule->state, key) != 0 || !trm_name_matches(block->name, rule->blocks))
             continue;
         const char *const text = bedrock_state_text(pool, state);
         const char *const value = rule->values ? words_value(pool, rule->values, text) : text;
         if (value && !rule->property)
-            java_block_set_all(block, pool, value);
+            java_block_assign(block, pool, pool_print(pool, "%s[%s]", block->name, value));
         else if (value && !java_block_get(block, rule->property)) /* the name has the last word */
             java_block_set(block, rule->property, value);
         return;
@@ -283,7 +276,8 @@ static void apply_joint_states(java_block *block, memory_pool *pool, const tree_
                 ? words_value(pool, orientations[side], turn)
                 : words_value(pool, "2:north_up 3:south_up 4:west_up 5:east_up", side_text));
     }
-    if (words_match("*_hanging_sign", block->name) && java_block_has(block, "attached", "false"))
+    if (trm_name_matches(block->name, "*_hanging_sign") &&
+        java_block_has(block, "attached", "false"))
         java_block_set(block, "rotation", words_value(pool, "2:8 3:0 4:4 5:12", side_text));
     if (tree_get(states, "huge_mushroom_bits"))
         set_mushroom_faces(block, state_number(states, "huge_mushroom_bits"));
@@ -298,24 +292,12 @@ static java_block block_of(memory_pool *pool, const char *id, const tree_value *
     for (size_t i = 0; tree_is(states, TREE_OBJECT) && i < states->count && i < MAX_STATES; i++)
         apply_state(&block, pool, tree_at(states, i));
     apply_joint_states(&block, pool, states);
-    if (words_match(can_hold_water, block.name) && !java_block_get(&block, "waterlogged"))
+    if (block_holds_water(block.name) && !java_block_get(&block, "waterlogged"))
         java_block_set(&block, "waterlogged", "false");
     /* Bedrock keeps no distance to the trunk, and Java's default would let the leaves fall. */
-    if (words_match("*_leaves", block.name))
+    if (trm_name_matches(block.name, "*_leaves"))
         java_block_set(&block, "distance", "1");
     return block;
-}
-
-/* A key or a value, in quotes or not. Moves `text` past the mark that follows it. */
-static const char *take_spelled(memory_pool *pool, const char **text, bool *is_last) {
-    const char *word = *text + strspn(*text, " ");
-    const bool quoted = *word == '"';
-    word += quoted;
-    const size_t length = strcspn(word, quoted ? "\"" : " =,]");
-    const char *const mark = word + length + strspn(word + length, "\" ");
-    *is_last = *mark == '\0' || *mark == ']';
-    *text = mark + !*is_last;
-    return pool_text(pool, word, length);
 }
 
 static tree_value spelled_state(memory_pool *pool, const char *key, const char *value) {
@@ -331,11 +313,10 @@ java_block bedrock_block(memory_pool *pool, const tree_value *block) {
     if (!tree_is(block, TREE_TEXT))
         return block_of(pool, tree_text(tree_get(block, "name"), "air"), tree_get(block, "states"));
     tree_draft states = draft_object(pool, "");
-    const char *const bracket = strchr(block->text, '[');
-    const char *rest = bracket ? bracket + 1 : "";
-    for (bool is_last = !bracket; !is_last && states.value.count < MAX_STATES;) {
-        const char *const key = take_spelled(pool, &rest, &is_last);
-        draft_add(&states, spelled_state(pool, key, take_spelled(pool, &rest, &is_last)));
-    }
+    trm_state_parts parts;
+    (void)trm_parts_parse(&parts, block->text); /* the states before a fault still count */
+    for (size_t i = 0; i < parts.count; i++)
+        draft_add(&states, spelled_state(pool, pool_print(pool, "%s", parts.properties[i].key),
+                                         pool_print(pool, "%s", parts.properties[i].value)));
     return block_of(pool, pool_text(pool, block->text, strcspn(block->text, " [")), &states.value);
 }

@@ -3,6 +3,7 @@
 #include "tools/format/json.h"
 #include "tools/pack/bedrock/blocks.h"
 #include "tools/pack/bedrock/words.h"
+#include "tools/pack/compiler/block_facts.h"
 #include "tools/pack/source/patterns.h"
 
 #include <inttypes.h>
@@ -56,19 +57,6 @@ static const char renamed_entities[] =
 static const char dropped_entities[] = "agent npc tripod_camera player item xp_orb painting "
                                        "leash_knot falling_block fishing_hook arrow thrown_trident";
 
-static const char block_entity_ids[] =
-    "Banner:banner Barrel:barrel Beacon:beacon Bed:bed Beehive:beehive Bell:bell "
-    "BlastFurnace:blast_furnace BrewingStand:brewing_stand BrushableBlock:brushable_block "
-    "CalibratedSculkSensor:calibrated_sculk_sensor Campfire:campfire Chest:chest "
-    "ChiseledBookshelf:chiseled_bookshelf CommandBlock:command_block Comparator:comparator "
-    "Conduit:conduit Crafter:crafter DaylightDetector:daylight_detector DecoratedPot:decorated_pot "
-    "Dispenser:dispenser Dropper:dropper EnchantTable:enchanting_table EndGateway:end_gateway "
-    "EndPortal:end_portal EnderChest:ender_chest Furnace:furnace HangingSign:hanging_sign "
-    "Hopper:hopper JigsawBlock:jigsaw Jukebox:jukebox Lectern:lectern MobSpawner:mob_spawner "
-    "SculkCatalyst:sculk_catalyst SculkSensor:sculk_sensor SculkShrieker:sculk_shrieker "
-    "ShulkerBox:shulker_box Sign:sign Skull:skull Smoker:smoker TrialSpawner:trial_spawner "
-    "Vault:vault";
-
 static const char *word_at(memory_pool *pool, const char *words, int64_t place) {
     return words_value(pool, words, pool_print(pool, "%" PRId64, place));
 }
@@ -84,7 +72,7 @@ static const char *text_in(const tree_value *object, const char *key) {
 
 /* NULL unless the number makes the name. */
 static const char *item_by_data(memory_pool *pool, const char *name, int32_t data) {
-    if (words_match("bed banner", name))
+    if (trm_name_matches(name, "bed banner"))
         return pool_print(pool, "%s_%s",
                           word_at(pool, DYE_COLOURS, (name[1] == 'a' ? ~data : data) & 15), name);
     if (strcmp(name, "coal") == 0 && data == 1)
@@ -108,7 +96,7 @@ const char *bedrock_item_id(memory_pool *pool, const char *id, int32_t data) {
     const char *java = item_by_data(pool, name, data);
     if (!java)
         java = words_value(pool, renamed_items, name);
-    if (!java && words_match("record_*", name))
+    if (!java && trm_name_matches(name, "record_*"))
         java = words_replace(pool, name, "record", "music_disc");
     if (!java) {
         tree_draft states = draft_object(pool, "");
@@ -119,13 +107,13 @@ const char *bedrock_item_id(memory_pool *pool, const char *id, int32_t data) {
 }
 
 const char *bedrock_loot_id(memory_pool *pool, const char *path) {
-    if (words_match("loot_tables/*", path))
+    if (trm_name_matches(path, "loot_tables/*"))
         path = strchr(path, '/') + 1;
-    if (words_match("*.json", path))
+    if (trm_name_matches(path, "*.json"))
         path = pool_text(pool, path, (size_t)(strrchr(path, '.') - path));
-    if (words_match("chests/*", path))
+    if (trm_name_matches(path, "chests/*"))
         path = pool_print(pool, "chests/%s", respelled(pool, renamed_loot, strchr(path, '/') + 1));
-    else if (words_match("entities/*_brushable_block", path))
+    else if (trm_name_matches(path, "entities/*_brushable_block"))
         path = words_replace(pool, words_replace(pool, path, "entities", "archaeology"),
                              "_brushable_block", "");
     return with_game_namespace(pool, path);
@@ -135,7 +123,7 @@ static void complete_head(java_block *block, memory_pool *pool, const tree_value
     const bool on_wall = strstr(block->name, "_wall_") != NULL;
     const char *const kind =
         word_at(pool, heads, tree_integer(tree_get(block_entity, "SkullType"), -1));
-    if (kind && words_match("skeleton_*", block->name))
+    if (kind && trm_name_matches(block->name, "skeleton_*"))
         block->name = on_wall
                           ? words_replace(pool, words_replace(pool, kind, "_skull", "_wall_skull"),
                                           "_head", "_wall_head")
@@ -151,7 +139,7 @@ void bedrock_complete_block(java_block *block, memory_pool *pool, const tree_val
     if (strcmp(block->name, "red_bed") == 0) {
         block->name = without_game_namespace(
             bedrock_item_id(pool, "bed", tree_int32(tree_get(block_entity, "color"), 14)));
-    } else if (words_match("white_banner white_wall_banner", block->name)) {
+    } else if (trm_name_matches(block->name, "white_banner white_wall_banner")) {
         const int32_t base = tree_int32(tree_get(block_entity, "Base"), 15);
         block->name =
             words_replace(pool, block->name, "white", word_at(pool, DYE_COLOURS, ~base & 15));
@@ -160,8 +148,8 @@ void bedrock_complete_block(java_block *block, memory_pool *pool, const tree_val
     } else if (strcmp(block->name, "flower_pot") == 0 && plant) {
         const char *const name = bedrock_block(pool, plant).name;
         if (strcmp(name, "air") != 0 && !strchr(name, ':'))
-            block->name =
-                pool_print(pool, "potted_%s%s", name, words_match("*azalea", name) ? "_bush" : "");
+            block->name = pool_print(pool, "potted_%s%s", name,
+                                     trm_name_matches(name, "*azalea") ? "_bush" : "");
     } else if (strcmp(block->name, "note_block") == 0) {
         const uint32_t note = (uint32_t)tree_int32(tree_get(block_entity, "note"), 0);
         java_block_set(block, "note", pool_print(pool, "%" PRIu32, note % 25));
@@ -199,7 +187,7 @@ static tree_value stack_of(memory_pool *pool, const char *key, const tree_value 
     if (count <= 0 || text_in(item, "Name")[0] == '\0')
         return stack.value;
     const char *const id =
-        tree_get(item, "Block") && words_match("minecraft:*", text_in(item, "Name"))
+        tree_get(item, "Block") && trm_name_matches(text_in(item, "Name"), "minecraft:*")
             ? with_game_namespace(
                   pool, bedrock_block_name(pool, without_game_namespace(text_in(item, "Name")),
                                            tree_path(item, "Block/states"))
@@ -288,10 +276,8 @@ static const char *entity_id(memory_pool *pool, const char *id) {
 tree_value bedrock_block_entity(memory_pool *pool, const java_block *block,
                                 const tree_value *block_entity) {
     tree_draft nbt = draft_object(pool, "nbt");
-    const char *const id = strcmp(block->name, "trapped_chest") == 0
-                               ? block->name
-                               : words_value(pool, block_entity_ids, text_in(block_entity, "id"));
-    if (!id)
+    const char *const id = block_entity_id(block->name);
+    if (!id || text_in(block_entity, "id")[0] == '\0')
         return nbt.value;
     draft_add(&nbt, tree_of_text("id", with_game_namespace(pool, id)));
     add_inventory(&nbt, block_entity, "Items");
@@ -303,7 +289,7 @@ tree_value bedrock_block_entity(memory_pool *pool, const java_block *block,
                                 wrapped(pool, "entity", tree_of_text("id", entity_id(pool, mob)))));
     if (strcmp(id, "jigsaw") == 0)
         add_jigsaw(&nbt, block_entity);
-    if (words_match("*sign", id)) {
+    if (trm_name_matches(id, "*sign")) {
         const tree_value *const front = tree_get(block_entity, "FrontText");
         add_sign_side(&nbt, "front_text", text_in(front ? front : block_entity, "Text"));
         add_sign_side(&nbt, "back_text", text_in(tree_get(block_entity, "BackText"), "Text"));
@@ -334,7 +320,7 @@ static void add_profession(tree_draft *nbt, const char *profession) {
 tree_value bedrock_entity(memory_pool *pool, const tree_value *entity) {
     tree_draft nbt = draft_object(pool, "nbt");
     const char *const id = text_in(entity, "identifier");
-    if (id[0] == '\0' || words_match(dropped_entities, without_game_namespace(id)))
+    if (id[0] == '\0' || trm_name_matches(without_game_namespace(id), dropped_entities))
         return nbt.value;
     draft_add(&nbt, tree_of_text("id", entity_id(pool, id)));
     tree_draft rotation = draft_list(pool, "Rotation");
@@ -353,7 +339,7 @@ tree_value bedrock_entity(memory_pool *pool, const tree_value *entity) {
         add_equipment(&nbt, entity);
     if (text_in(entity, "PreferredProfession")[0] != '\0')
         add_profession(&nbt, text_in(entity, "PreferredProfession"));
-    if (words_match("*_minecart *chest_boat", id))
+    if (trm_name_matches(id, "*_minecart *chest_boat"))
         add_inventory(&nbt, entity, "ChestItems");
     add_custom_name(&nbt, entity);
     return nbt.value;

@@ -30,13 +30,14 @@ void java_block_set(java_block *block, const char *key, const char *value) {
     block->properties[place] = (java_property){key, value};
 }
 
-void java_block_set_all(java_block *block, memory_pool *pool, const char *assignments) {
-    for (const char *equals = strchr(assignments, '='); equals; equals = strchr(assignments, '=')) {
-        const size_t length = strcspn(equals + 1, ",]");
-        java_block_set(block, pool_text(pool, assignments, (size_t)(equals - assignments)),
-                       pool_text(pool, equals + 1, length));
-        assignments = equals + 1 + length + (equals[1 + length] == ',');
-    }
+void java_block_assign(java_block *block, memory_pool *pool, const char *state) {
+    trm_state_parts parts;
+    if (!trm_parts_parse(&parts, state))
+        return;
+    block->name = pool_print(pool, "%s", parts.block);
+    for (size_t i = 0; i < parts.count; i++)
+        java_block_set(block, pool_print(pool, "%s", parts.properties[i].key),
+                       pool_print(pool, "%s", parts.properties[i].value));
 }
 
 void java_block_spell(const java_block *block, byte_buffer *text) {

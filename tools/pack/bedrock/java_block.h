@@ -24,8 +24,8 @@ bool java_block_has(const java_block *block, const char *key, const char *value)
 /* NULL for the value removes the property. */
 void java_block_set(java_block *block, const char *key, const char *value);
 
-/* Takes "face=floor,facing=north", up to its end or a ']'. */
-void java_block_set_all(java_block *block, memory_pool *pool, const char *assignments);
+/* Takes the name and the properties of "lever[face=floor]", and keeps its other properties. */
+void java_block_assign(java_block *block, memory_pool *pool, const char *state);
 
 /* Replaces the contents of `text` with "oak_stairs[facing=east,half=top]". */
 void java_block_spell(const java_block *block, byte_buffer *text);

@@ -70,7 +70,7 @@ static block_role role_of(const char *name) {
         [ROLE_GROWS_UP] = "kelp twisting_vines", [ROLE_GROWS_DOWN] = "weeping_vines cave_vines",
         [ROLE_FRAME] = "frame glow_frame",       [ROLE_WATER] = "water"};
     for (size_t role = ROLE_VOID; role < TRM_COUNT(names); role++)
-        if (words_match(names[role], name))
+        if (trm_name_matches(name, names[role]))
             return (block_role)role;
     return ROLE_PLAIN;
 }

@@ -8,21 +8,6 @@ static const char *next_word(const char *word, size_t length) {
     return word + length + (word[length] == ' ');
 }
 
-bool words_match(const char *patterns, const char *name) {
-    const size_t name_length = strlen(name);
-    for (const char *word = patterns; *word != '\0';) {
-        const size_t length = strcspn(word, " ");
-        const size_t head = strcspn(word, " *");
-        const size_t tail = head < length ? length - head - 1 : 0;
-        if ((head < length ? name_length >= head + tail : name_length == length) &&
-            memcmp(name, word, head) == 0 &&
-            memcmp(name + name_length - tail, word + length - tail, tail) == 0)
-            return true;
-        word = next_word(word, length);
-    }
-    return false;
-}
-
 const char *words_value(memory_pool *pool, const char *words, const char *key) {
     char *end = NULL;
     long skipped = strtol(key, &end, 10);

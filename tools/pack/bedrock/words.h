@@ -2,12 +2,8 @@
 #ifndef TOOLS_BEDROCK_WORDS_H
 #define TOOLS_BEDROCK_WORDS_H
 
+#include "gen/terrarium.h"
 #include "tools/io/pool.h"
-
-#include <stdbool.h>
-
-/* Whether one of the words is the name. A '*' in a word stands for any text. */
-bool words_match(const char *patterns, const char *name);
 
 /* Looks a key up among words such as "key:value", or a number among plain words, counting from 0.
  * NULL if it is not there. */

@@ -100,7 +100,7 @@ const tree_value *bedrock_set(pack_files *addon, size_t file, memory_pool *pool)
 }
 
 const char *bedrock_template_id(memory_pool *pool, const char *path) {
-    if (words_match("*.mcstructure *.nbt", path))
+    if (trm_name_matches(path, "*.mcstructure *.nbt"))
         path = pool_text(pool, path, (size_t)(strrchr(path, '.') - path));
     if (strchr(path, ':'))
         return path;
@@ -189,7 +189,7 @@ static void change_blocks(tree_draft *object) {
     memory_pool *const pool = object->pool;
     for (size_t i = 0; i < object->value.count; i++) {
         tree_value *const member = &object->items[i];
-        if (words_match("output_state block_state", member->key))
+        if (trm_name_matches(member->key, "output_state block_state"))
             *member = state_of(pool, member);
         else if (strcmp(member->key, "block") == 0 && tree_is(member, TREE_TEXT))
             member->text = with_game_namespace(pool, bedrock_block(pool, member).name);
@@ -232,7 +232,7 @@ static int32_t loot_data(const tree_value *entry) {
     const tree_value *const functions = tree_get(entry, "functions");
     for (size_t i = 0; i < tree_count(functions); i++) {
         const tree_value *const function = tree_at(functions, i);
-        if (words_match("*set_data", tree_text(tree_get(function, "function"), "")))
+        if (trm_name_matches(tree_text(tree_get(function, "function"), ""), "*set_data"))
             return tree_int32(tree_get(function, "data"), 0);
     }
     return 0;

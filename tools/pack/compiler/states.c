@@ -1,14 +1,14 @@
 /* A state enters the pack together with its rotations and their waterlogged twins. */
+#include "tools/pack/compiler/block_facts.h"
 #include "tools/pack/compiler/parts.h"
-#include "tools/pack/compiler/state_parts.h"
 
 static trm_pack_state *state_record(pack_compiler *compiler, int32_t index) {
     return builder_record(&compiler->builder, TRM_PACK_STATES, index);
 }
 
-static int32_t add_state(pack_compiler *compiler, const state_parts *state) {
-    char text[STATE_TEXT_BYTES];
-    state_format(state, text);
+static int32_t add_state(pack_compiler *compiler, const trm_state_parts *state) {
+    char text[TRM_PARTS_TEXT_BYTES];
+    trm_parts_format(state, text);
     name_map *known = &compiler->indices[TRM_PACK_STATES];
     const int32_t found = name_map_get(known, text);
     if (found != NAME_ABSENT)
@@ -22,18 +22,18 @@ static int32_t add_state(pack_compiler *compiler, const state_parts *state) {
     return builder_add(&compiler->builder, TRM_PACK_STATES, &record);
 }
 
-static void add_rotations(pack_compiler *compiler, state_parts *state, int32_t indices[4]) {
+static void add_rotations(pack_compiler *compiler, trm_state_parts *state, int32_t indices[4]) {
     for (int32_t turns = 0; turns < 4; turns++) {
         indices[turns] = add_state(compiler, state);
-        state_turn(state);
+        trm_parts_turn(state);
     }
     for (int32_t turns = 0; turns < 4; turns++)
         state_record(compiler, indices[turns])->turned = indices[(turns + 1) % 4];
 }
 
-static int32_t intern_state(pack_compiler *compiler, state_parts *state) {
-    char spelling[STATE_TEXT_BYTES];
-    state_format(state, spelling);
+static int32_t intern_state(pack_compiler *compiler, trm_state_parts *state) {
+    char spelling[TRM_PARTS_TEXT_BYTES];
+    trm_parts_format(state, spelling);
     const int32_t found = name_map_get(&compiler->indices[TRM_PACK_STATES], spelling);
     if (found != NAME_ABSENT)
         return found;
@@ -46,7 +46,7 @@ static int32_t intern_state(pack_compiler *compiler, state_parts *state) {
     int32_t wet[4];
     state_normalise(state);
     add_rotations(compiler, state, dry);
-    if (state_can_soak(state) && state_set(state, "waterlogged", "true")) {
+    if (state_can_soak(state) && trm_parts_set(state, "waterlogged", "true")) {
         add_rotations(compiler, state, wet);
         for (int32_t turns = 0; turns < 4; turns++)
             state_record(compiler, dry[turns])->soaked = wet[turns];
@@ -56,7 +56,7 @@ static int32_t intern_state(pack_compiler *compiler, state_parts *state) {
 }
 
 int32_t pack_state_named(pack_compiler *compiler, const char *text) {
-    state_parts state;
+    trm_state_parts state;
     if (state_parse(&state, text))
         return intern_state(compiler, &state);
     pack_fail(compiler, NULL, "'%s' is no block state", text);
@@ -74,7 +74,7 @@ static const char *property_text(pack_compiler *compiler, const tree_value *prop
 int32_t pack_state(pack_compiler *compiler, const tree_value *value) {
     const tree_value *name =
         tree_is(value, TREE_TEXT) ? value : pack_field(compiler, value, "Name", TREE_TEXT);
-    state_parts state;
+    trm_state_parts state;
     if (!state_parse(&state, tree_text(name, ""))) {
         pack_fail(compiler, name, "'%s' is no block", tree_text(name, ""));
         return TRM_PACK_AIR;
@@ -82,7 +82,7 @@ int32_t pack_state(pack_compiler *compiler, const tree_value *value) {
     const tree_value *properties = tree_get(value, "Properties");
     for (size_t i = 0; tree_is(properties, TREE_OBJECT) && i < tree_count(properties); i++) {
         const tree_value *property = tree_at(properties, i);
-        if (!state_set(&state, property->key, property_text(compiler, property)))
+        if (!trm_parts_set(&state, property->key, property_text(compiler, property)))
             pack_warn(compiler, property, "the property '%s' of %s is malformed and left out",
                       property->key, state.block);
     }

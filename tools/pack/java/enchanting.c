@@ -79,8 +79,9 @@ static bool is_option(const known_enchantment *enchantment, const tree_value *op
     if (strcmp(tag, "treasure") == 0)
         return enchantment->found != COMMON;
     if (strcmp(tag, "curse") == 0)
-        return id_matches(enchantment->id, "*_curse");
-    return enchantment->found <= (id_matches(tag, "on_random_loot tradeable") ? TREASURE : COMMON);
+        return trm_name_matches(enchantment->id, "*_curse");
+    return enchantment->found <=
+           (trm_name_matches(tag, "on_random_loot tradeable") ? TREASURE : COMMON);
 }
 
 static trm_pack_range intern_list(pack_compiler *compiler, const trm_pack_enchantment *list,
@@ -101,8 +102,8 @@ trm_pack_range pack_enchantments(pack_compiler *compiler, const char *item,
     size_t count = 0;
     for (size_t i = 0; i < TRM_COUNT(known_enchantments); i++) {
         const known_enchantment *known = &known_enchantments[i];
-        if (!is_option(known, options) ||
-            !(id_matches(item, "book enchanted_book") || id_matches(item, known->items)))
+        if (!is_option(known, options) || !(trm_name_matches(item, "book enchanted_book") ||
+                                            trm_name_matches(item, known->items)))
             continue;
         const int32_t reached = trm_min(levels, HIGHEST_LEVELS) * known->max_level / HIGHEST_LEVELS;
         list[count++] =

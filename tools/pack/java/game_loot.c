@@ -52,7 +52,7 @@ static const stand_in stand_ins[] = {
 
 const trm_loot *stand_in_loot(const char *table) {
     for (size_t i = 0; i < TRM_COUNT(stand_ins); i++)
-        if (id_matches(table, stand_ins[i].tables))
+        if (trm_name_matches(table, stand_ins[i].tables))
             return stand_ins[i].loot;
     return NULL;
 }

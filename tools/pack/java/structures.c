@@ -210,7 +210,7 @@ static void compile_structure(pack_compiler *compiler, const char *id) {
     const bool known = is_built_in(id);
     compiler->file = NULL;
     if (resource) {
-        const bool is_wanted = !compiler->only || id_matches(id, compiler->only);
+        const bool is_wanted = !compiler->only || trm_name_matches(id, compiler->only);
         read_structure(compiler, pack_read(compiler, resource, &compiler->scratch), is_wanted,
                        &structure);
         if (structure.type == TRM_PACK_JIGSAW && !is_wanted) {
@@ -230,7 +230,8 @@ static void check_wanted(pack_compiler *compiler, const name_map *files) {
     for (const char *rest = compiler->only; rest && *rest != '\0';) {
         const char *pattern = take_pattern(&rest, &compiler->scratch);
         size_t i = 0;
-        while (i < files->count && !id_matches(files->entries[i].name, pattern + (*pattern == '!')))
+        while (i < files->count &&
+               !trm_name_matches(files->entries[i].name, pattern + (*pattern == '!')))
             i++;
         if (i == files->count)
             pack_fail(compiler, NULL, "--only %s: the packs have no such structure", pattern);

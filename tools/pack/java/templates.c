@@ -1,10 +1,10 @@
 /* Structure templates as the game saves them. */
 #include "gen/block/classic_blocks.h"
 #include "gen/core/fixed.h"
+#include "tools/pack/compiler/block_facts.h"
 #include "tools/pack/compiler/columns.h"
 #include "tools/pack/compiler/import.h"
 #include "tools/pack/compiler/parts.h"
-#include "tools/pack/compiler/state_parts.h"
 #include "tools/pack/java/upgrade.h"
 
 #include <inttypes.h>
@@ -149,7 +149,7 @@ static int32_t priority_of(const tree_value *nbt, const char *key) {
 
 static int32_t final_state(pack_compiler *compiler, const tree_value *nbt) {
     const char *text = tree_text(tree_get(nbt, "final_state"), "air");
-    state_parts state;
+    trm_state_parts state;
     if (state_parse(&state, text))
         return leaves_no_block(state.block) ? TRM_PACK_NONE : pack_state_named(compiler, text);
     pack_warn(compiler, NULL, "a jigsaw turns into '%s', which is no block state", text);
