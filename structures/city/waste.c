@@ -5,12 +5,15 @@
 
 #define WASTE_NAME_COST 200
 #define WASTE_BLOCK_COST 9
+#define WASTE_LIQUID_COST 3000
 
-/* What grows in water counts as liquid. */
+/* Whatever stands in water counts as liquid. What grows there goes with it; a sign or a ladder
+ * stays. */
 static bool is_watery(const trm_palette *palette, trm_block block) {
     const char *state = palette->names[block];
     if (palette->kinds[block].material == TRM_LIQUID)
-        return !trm_is_state_of(state, "lava");
+        return trm_name_matches(state, "!lava *coral* sea_pickle *dripleaf* *_roots *_propagule "
+                                       "glow_lichen sculk_vein !*[waterlogged=true] *");
     return trm_is_state_of(state, "ice") || trm_is_state_of(state, "packed_ice") ||
            trm_is_state_of(state, "blue_ice") || trm_is_state_of(state, "lily_pad");
 }
@@ -62,7 +65,8 @@ bool trm_try_lay_waste(trm_world *world, trm_city_plan *plan) {
             waste_column(world, forms, trm_column(world, index & 15, index >> 4));
         } else if (index < world->chunk.palette->count) {
             forms[index] = wasted_form(world, (trm_block)index);
-            trm_spend(world, WASTE_NAME_COST);
+            trm_spend(world, trm_is_liquid(world->chunk.palette->kinds[index]) ? WASTE_LIQUID_COST
+                                                                               : WASTE_NAME_COST);
         }
     }
     return true;
