@@ -17,6 +17,13 @@
 /* A block's traits are a byte apart, so that those of eight blocks fit one word. */
 enum light_trait { LIGHT_OPEN = 0, LIGHT_BRIGHT = 8, LIGHT_DIM = 16, LIGHT_SHADES = 24 };
 
+/* A byte beyond its palette's end is both bright and dim, as no block is. */
+#define LIGHT_UNKNOWN (1U << LIGHT_BRIGHT | 1U << LIGHT_DIM | UINT32_C(1) << LIGHT_SHADES)
+
+TRM_INLINE uint32_t light_unknown_blocks(uint32_t traits) {
+    return traits & traits >> (LIGHT_DIM - LIGHT_BRIGHT) & 0xFFU << LIGHT_BRIGHT;
+}
+
 typedef struct light_work {
     uint64_t open[LIGHT_COLUMNS]; /* where light can enter */
     uint64_t lit[LIGHT_COLUMNS];  /* where it is at least at the level of this round */
@@ -38,6 +45,7 @@ typedef struct light_slab {
     int32_t chunk_height;
     int32_t y, height;
     int32_t dim_columns; /* that have a next_source */
+    uint32_t unknown;    /* not 0 once such a byte has been read */
 } light_slab;
 
 TRM_INLINE int32_t light_distance(int32_t coordinate) {
@@ -73,7 +81,8 @@ TRM_INLINE uint32_t light_traits_of_eight(const uint32_t *traits, const trm_bloc
 }
 
 static void light_load_traits(light_work *work, const trm_palette *palette) {
-    memset(work->traits, 0, sizeof work->traits);
+    for (int32_t block = palette->count; block < 256; block++)
+        work->traits[block] = LIGHT_UNKNOWN;
     for (int32_t block = 0; block < palette->count; block++) {
         const trm_block_kind kind = palette->kinds[block];
         work->traits[block] = (uint32_t)(kind.opacity <= 1) << LIGHT_OPEN |
@@ -129,6 +138,8 @@ static int32_t light_find_sky_floors(light_slab *slab) {
                 const int32_t sky_floor =
                     column ? light_sky_floor(work->traits, column, slab->chunk_height) : UINT16_MAX;
                 work->sky_floor[work->row_origin[z] + x] = (uint16_t)sky_floor;
+                if (column && sky_floor > 0)
+                    slab->unknown |= light_unknown_blocks(work->traits[column[sky_floor - 1]]);
                 if (i == 4)
                     highest = trm_max(highest, sky_floor);
             }
@@ -147,11 +158,13 @@ TRM_INLINE void light_read_column(light_slab *slab, int32_t x, int32_t z) {
     uint64_t open = top == slab->chunk_height ? UINT64_MAX : 0;
     uint64_t bright = 0;
     uint32_t all_traits = 0;
+    uint32_t unknown = 0;
     for (int32_t y = top - 8; y >= bottom; y -= 8) {
         const uint32_t traits = light_traits_of_eight(work->traits, column + y);
         open = open << 8 | (uint8_t)(traits >> LIGHT_OPEN);
         bright = bright << 8 | (uint8_t)(traits >> LIGHT_BRIGHT);
         all_traits |= traits;
+        unknown |= light_unknown_blocks(traits);
     }
     const int32_t index = work->row_origin[z] + x;
     const int32_t first_bit = bottom - slab->y + LIGHT_BITS_BELOW;
@@ -160,6 +173,7 @@ TRM_INLINE void light_read_column(light_slab *slab, int32_t x, int32_t z) {
     work->lit[index] = bright << first_bit;
     work->next_source[index] = dim ? LIGHT_FULL - 1 : 0;
     slab->dim_columns += dim;
+    slab->unknown |= unknown;
 }
 
 TRM_FAST_3 static void light_read_slab(light_slab *slab) {
@@ -192,7 +206,8 @@ static uint64_t light_take_sources(light_slab *slab, int32_t x, int32_t z, int32
     uint64_t sources = 0;
     int32_t next = 0;
     for (int32_t y = trm_max(slab->y - LIGHT_REACH, 0); column && y < top; y++) {
-        const int32_t emission = chunk->palette->kinds[column[y]].emission;
+        const int32_t emission =
+            column[y] < chunk->palette->count ? chunk->palette->kinds[column[y]].emission : 0;
         if (emission == level)
             sources |= UINT64_C(1) << (y - slab->y + LIGHT_BITS_BELOW);
         else if (emission < level)
@@ -303,6 +318,8 @@ trm_status trm_light(const trm_chunk *const around[9], int32_t first, int32_t co
         memset(sky + offset, slab.y >= open_from ? 0xFF : 0,
                (size_t)sections * LIGHT_SECTION_BYTES);
         light_read_slab(&slab);
+        if (slab.unknown != 0)
+            return TRM_ERR_DATA;
         light_fill(&slab, block + offset);
         if (has_sky && slab.y < open_from) {
             light_open_sky(&slab);

@@ -168,6 +168,18 @@ static void no_block_takes_part_of_the_light(void **state) {
                     trm_classic_kinds[block].opacity == 15);
 }
 
+static void a_byte_that_the_palette_lacks_is_refused(void **state) {
+    (void)state;
+    /* In the section that is lit, and as a roof far above it. */
+    for (int32_t y = 3; y < 128; y += 120) {
+        scene *const at = new_scene(TRM_OVERWORLD, 128);
+        assert_int_equal(trm_light(at->around, 0, 1, at->work, at->sky, at->block), TRM_OK);
+        at->blocks[4][y] = 255;
+        assert_int_equal(trm_light(at->around, 0, 1, at->work, at->sky, at->block), TRM_ERR_DATA);
+        free(at);
+    }
+}
+
 static void wrong_calls_are_refused(void **state) {
     (void)state;
     scene *const at = new_scene(TRM_OVERWORLD, 32);
@@ -188,6 +200,7 @@ int main(void) {
         cmocka_unit_test(generated_chunks_are_lit_as_by_a_flood_fill),
         cmocka_unit_test(random_scenes_are_lit_as_by_a_flood_fill),
         cmocka_unit_test(no_block_takes_part_of_the_light),
+        cmocka_unit_test(a_byte_that_the_palette_lacks_is_refused),
         cmocka_unit_test(wrong_calls_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
