@@ -104,7 +104,7 @@ static int32_t data_distance(int32_t id, int32_t wanted, int32_t offered) {
 static block_match nearest_state(int32_t id, int32_t data) {
     block_match match = {TRM_STONE, false};
     int32_t least = INT32_MAX;
-    for (int32_t block = 0; block < TRM_BLOCK_COUNT; block++) {
+    for (size_t block = 0; block < trm_palette_size(&trm_classic_palette); block++) {
         const int32_t distance = data_distance(id, data, trm_legacy_ids[block] & 15);
         if (trm_legacy_ids[block] >> 4 == id && distance < least) {
             least = distance;

@@ -12,20 +12,18 @@
 #define REACH 4096 /* of a part from its structure's origin */
 #define CHEST_ID 54
 #define SPAWNER_ID 52
+#define DISPENSER_SLOTS 9
 
-typedef struct container_kind {
-    trm_block northward;
-    const char *block_entity;
-    uint8_t slots;
-} container_kind;
+static const char *block_entity_of(trm_block block) {
+    return trm_state_block_entity(trm_palette_state(&trm_classic_palette, block));
+}
 
-static const container_kind *container_kind_of(trm_block block) {
-    static const container_kind kinds[] = {{TRM_CHEST, "chest", TRM_CONTAINER_SLOTS},
-                                           {TRM_DISPENSER, "dispenser", 9}};
-    for (const container_kind *kind = kinds; kind < kinds + TRM_COUNT(kinds); kind++)
-        if (block >= kind->northward && block <= kind->northward + TRM_WEST)
-            return kind;
-    return NULL;
+/* 0 if a rule cannot fill it. */
+static uint8_t slots_of_block(trm_block block) {
+    const char *const id = block_entity_of(block);
+    if (trm_name_matches(id, "chest"))
+        return TRM_CONTAINER_SLOTS;
+    return trm_name_matches(id, "dispenser") ? DISPENSER_SLOTS : 0;
 }
 
 static trm_block block_of(rules_reader *reader, const xml_element *element, int32_t id,
@@ -100,9 +98,8 @@ static bool read_block(rules_reader *reader, const xml_element *element, trm_cus
     if (!reader_required(reader, element, "block", 0, LEGACY_LAST_BLOCK, &id) ||
         !read_single(reader, element, id, "data", part))
         return false;
-    const container_kind *const kind = container_kind_of(part->edge);
-    if (kind) {
-        part->block_entity = kind->block_entity;
+    if (slots_of_block(part->edge) > 0) {
+        part->block_entity = block_entity_of(part->edge);
         part->loot = &nothing;
     }
     return reader_skip_children(reader, element);
@@ -113,12 +110,12 @@ static bool read_container(rules_reader *reader, const xml_element *element,
     reader_expect(reader, element, "x y z block data facing");
     if (!read_single(reader, element, CHEST_ID, spelling(element, "data", "facing"), part))
         return false;
-    const container_kind *const kind = container_kind_of(part->edge);
-    if (!kind)
+    const uint8_t slots = slots_of_block(part->edge);
+    if (slots == 0)
         return reader_fail(reader, element->line,
                            "the block of a container must be 54 (a chest) or 23 (a dispenser)");
-    part->block_entity = kind->block_entity;
-    part->loot = contents_read(reader, element, kind->slots);
+    part->block_entity = block_entity_of(part->edge);
+    part->loot = contents_read(reader, element, slots);
     return part->loot != NULL;
 }
 
@@ -131,7 +128,7 @@ static bool read_spawner(rules_reader *reader, const xml_element *element, trm_c
         return reader_fail(reader, element->line, "the block of a spawner must be %d", SPAWNER_ID);
     if (!entity)
         return reader_fail(reader, element->line, "<PlaceSpawner> needs the attribute entity");
-    part->block_entity = "mob_spawner";
+    part->block_entity = block_entity_of(part->edge);
     const plain_name mob = plain_name_of(entity->value);
     part->mob = legacy_mob(mob.text);
     if (!part->mob)
