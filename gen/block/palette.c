@@ -11,7 +11,7 @@ _Static_assert(sizeof(palette_copy) <= TRM_PALETTE_BYTES, "the header promises e
 
 const trm_palette *trm_copy_palette(const trm_palette *palette, void *memory) {
     palette_copy *copy = memory;
-    if (!palette || !copy)
+    if (!palette || !copy || (uintptr_t)memory % _Alignof(palette_copy) != 0)
         return NULL;
     memcpy(copy->names, palette->names, palette->count * sizeof *copy->names);
     memcpy(copy->kinds, palette->kinds, palette->count * sizeof *copy->kinds);

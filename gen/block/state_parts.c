@@ -34,7 +34,9 @@ static bool put_property(trm_state_parts *parts, trm_span key, trm_span value) {
 }
 
 bool trm_parts_parse(trm_state_parts *parts, const char *text) {
-    trm_state_reader reader = trm_read_state(text);
+    if (!parts)
+        return false;
+    trm_state_reader reader = trm_read_state(text ? text : "");
     parts->count = 0;
     parts->block[0] = '\0';
     if (reader.failed || reader.block.length >= sizeof parts->block)
@@ -50,28 +52,30 @@ bool trm_parts_parse(trm_state_parts *parts, const char *text) {
 
 const char *trm_parts_value(const trm_state_parts *parts, const char *key) {
     bool found = false;
-    const size_t at = place_of_key(parts, trm_span_of(key), &found);
+    const size_t at = parts && key ? place_of_key(parts, trm_span_of(key), &found) : 0;
     return found ? parts->properties[at].value : "";
 }
 
 bool trm_parts_have(const trm_state_parts *parts, const char *key, const char *value) {
-    return trm_compare_span(trm_span_of(value), trm_parts_value(parts, key)) == 0;
+    return value && trm_compare_span(trm_span_of(value), trm_parts_value(parts, key)) == 0;
 }
 
 bool trm_parts_set(trm_state_parts *parts, const char *key, const char *value) {
-    return trm_is_state_word(key) && trm_is_state_word(value) &&
+    return parts && key && value && trm_is_state_word(key) && trm_is_state_word(value) &&
            put_property(parts, trm_span_of(key), trm_span_of(value));
 }
 
 void trm_parts_unset(trm_state_parts *parts, const char *key) {
     bool found = false;
-    const size_t at = place_of_key(parts, trm_span_of(key), &found);
+    const size_t at = parts && key ? place_of_key(parts, trm_span_of(key), &found) : 0;
     if (found)
         memmove(&parts->properties[at], &parts->properties[at + 1],
                 (--parts->count - at) * sizeof parts->properties[0]);
 }
 
 const char *trm_parts_format(const trm_state_parts *parts, char text[TRM_PARTS_TEXT_BYTES]) {
+    if (!parts || !text)
+        return NULL;
     char *end = trm_write_word(text, parts->block);
     for (size_t i = 0; i < parts->count; i++)
         end = trm_write_property(end, i == 0, parts->properties[i].key, parts->properties[i].value);
@@ -79,6 +83,8 @@ const char *trm_parts_format(const trm_state_parts *parts, char text[TRM_PARTS_T
 }
 
 void trm_parts_turn(trm_state_parts *parts) {
+    if (!parts)
+        return;
     /* An insertion sort in place: the turned properties grow over those that have been read. */
     const size_t count = parts->count;
     parts->count = 0;

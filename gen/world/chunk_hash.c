@@ -53,6 +53,8 @@ static void add_entities(hash_state *hash, const trm_entity *entities, uint16_t 
 }
 
 uint64_t trm_chunk_hash(const trm_chunk *chunk) {
+    if (!chunk || !chunk->biomes || !chunk->palette)
+        return 0;
     hash_state hash = 1;
     add_number(&hash, (int32_t)chunk->dimension);
     add_number(&hash, chunk->x);

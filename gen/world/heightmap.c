@@ -40,6 +40,9 @@ TRM_INLINE int32_t descend(const trm_block_kind *kinds, const trm_block *column,
 }
 
 int32_t trm_height(const trm_chunk *chunk, trm_heightmap map, int32_t x, int32_t z) {
+    if (!chunk || chunk->stage < TRM_STAGE_TERRAIN ||
+        (uint32_t)map > TRM_MOTION_BLOCKING_NO_LEAVES || (uint32_t)(x | z) > 15)
+        return INT32_MIN;
     const int32_t index = z * 16 + x;
     if (map <= TRM_OCEAN_FLOOR_WG)
         return chunk->min_y + chunk->terrain_heights[(int32_t)map * 256 + index];

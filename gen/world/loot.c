@@ -71,11 +71,13 @@ static trm_item draw_item(const trm_loot_entry *entry, int32_t slots, trm_random
 }
 
 size_t trm_entity_items(const trm_entity *entity, trm_item items[TRM_CONTAINER_SLOTS]) {
-    const trm_loot *loot = entity->loot;
-    if (!loot)
+    const trm_loot *loot = entity ? entity->loot : NULL;
+    if (!loot || !items)
         return 0;
     if (loot->draw)
         return loot->draw(entity, items);
+    if ((loot->item_count && !loot->items) || (loot->entry_count && !loot->entries))
+        return 0;
     const int32_t slots =
         loot->slots ? trm_min(loot->slots, TRM_CONTAINER_SLOTS) : TRM_CONTAINER_SLOTS;
     for (int32_t slot = 0; slot < slots; slot++)
@@ -86,7 +88,7 @@ size_t trm_entity_items(const trm_entity *entity, trm_item items[TRM_CONTAINER_S
     for (int32_t draws = amount_between(&random, loot->min_draws, loot->max_draws); draws > 0;
          draws--) {
         const trm_loot_entry *entry = pick_entry(loot, &random);
-        if (entry) {
+        if (entry && entry->id) {
             const trm_item item = draw_item(entry, slots, &random);
             items[item.slot] = item;
         }

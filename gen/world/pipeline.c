@@ -96,11 +96,11 @@ trm_status trm_step_for(trm_world *world, uint32_t budget) {
 }
 
 trm_stage trm_next_stage(const trm_world *world) {
-    return world->stage;
+    return world ? world->stage : TRM_STAGE_BIOMES;
 }
 
 void trm_abandon(trm_world *world) {
-    if (world->phase == TRM_PHASE_WORKING)
+    if (world && world->phase == TRM_PHASE_WORKING)
         world->phase = TRM_PHASE_IDLE;
 }
 

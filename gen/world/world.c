@@ -20,12 +20,16 @@ static int32_t console_nether_size(int32_t size) {
 }
 
 int32_t trm_dimension_size(const trm_config *config, trm_dimension dimension) {
+    if (!config || (uint32_t)dimension > TRM_END || (uint32_t)config->size > TRM_SIZE_MAX)
+        return 0;
     if (dimension == TRM_OVERWORLD || !trm_has_console_bounds(config))
         return size_of(config);
     return dimension == TRM_NETHER ? console_nether_size(size_of(config)) : END_SIZE;
 }
 
 int32_t trm_overworld_height(const trm_config *config) {
+    if (!config || !config->terrain)
+        return 0;
     return trm_max(config->terrain->height, config->cities ? config->cities->height : 0);
 }
 
@@ -60,7 +64,7 @@ static trm_status check_config(const trm_config *config) {
     if (cities && (!cities->builder || cities->builder->check(cities)))
         return TRM_ERR_ARGUMENT;
     if (!config->structures)
-        return config->rules ? TRM_ERR_ARGUMENT : TRM_OK;
+        return config->rules || config->pack ? TRM_ERR_ARGUMENT : TRM_OK;
     return config->structures->check(config);
 }
 
@@ -141,7 +145,7 @@ size_t trm_arena_bytes(const trm_config *config) {
 
 size_t trm_arena_regions(const trm_config *config, size_t bytes,
                          trm_region regions[TRM_MAX_REGIONS]) {
-    if (check_config(config) != TRM_OK)
+    if (!regions || check_config(config) != TRM_OK)
         return 0;
     trm_arena arena;
     plan_division(&arena, config, bytes);
@@ -169,5 +173,5 @@ trm_status trm_open(trm_world **world, const trm_config *config, void *arena, si
 }
 
 uint32_t trm_cuts(const trm_world *world) {
-    return world->cuts;
+    return world ? world->cuts : 0;
 }

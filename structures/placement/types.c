@@ -2,16 +2,18 @@
 #include "gen/block/words.h"
 #include "structures/placement/structure_state.h"
 
+static bool has_types(const trm_config *config) {
+    return config && config->terrain && config->structures && (!config->pack || config->pack->data);
+}
+
 const char *trm_structure_name(const trm_config *config, trm_structure_type type) {
     trm_dimension dimension = TRM_OVERWORLD;
-    return config && config->structures
-               ? config->structures->describe_type(config, type, &dimension)
-               : NULL;
+    return has_types(config) ? config->structures->describe_type(config, type, &dimension) : NULL;
 }
 
 trm_dimension trm_structure_dimension(const trm_config *config, trm_structure_type type) {
     trm_dimension dimension = TRM_OVERWORLD;
-    if (config && config->structures)
+    if (has_types(config))
         config->structures->describe_type(config, type, &dimension);
     return dimension;
 }

@@ -18,6 +18,7 @@ static void drop_cities(trm_config *config) {
 static void drop_structures(trm_config *config) {
     drop_cities(config);
     config->structures = NULL;
+    config->pack = NULL;
     config->rules = NULL;
 }
 

@@ -29,8 +29,8 @@ static inline trm_city_state *trm_cities_of(const trm_world *world) {
 
 static inline bool trm_is_in_world(const trm_world *world, int32_t chunk_x, int32_t chunk_z) {
     const int32_t size = world->config.size;
-    return (uint32_t)(chunk_x + size / 2) < (uint32_t)size &&
-           (uint32_t)(chunk_z + size / 2) < (uint32_t)size;
+    return (uint32_t)chunk_x + (uint32_t)size / 2 < (uint32_t)size &&
+           (uint32_t)chunk_z + (uint32_t)size / 2 < (uint32_t)size;
 }
 
 /* Well-mixed bits of the seed, a place and a purpose. The seeder knows only a signed seed of 48
