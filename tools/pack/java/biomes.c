@@ -12,14 +12,15 @@ static bool answers_to(uint8_t biome, const char *id) {
            (biome == TRM_TAIGA_HILLS && strcmp(id, "taiga") == 0);
 }
 
+/* The format has a bit for each id below 32, and from 64 to 127. */
 static bool add_biome(trm_pack_biomes *biomes, const char *id) {
     uint32_t classic = 0;
     uint64_t modern = 0;
-    for (int32_t biome = 0; biome < TRM_BIOME_COUNT; biome++)
-        if (answers_to((uint8_t)biome, id))
+    for (int32_t biome = 0; biome < 32; biome++)
+        if (trm_biome_name((uint8_t)biome) && answers_to((uint8_t)biome, id))
             classic |= UINT32_C(1) << biome;
-    for (int32_t biome = TRM_FIRST_MODERN_BIOME; biome < TRM_AFTER_MODERN_BIOMES; biome++)
-        if (strcmp(id, trm_any_biome_name((uint8_t)biome)) == 0)
+    for (int32_t biome = TRM_FIRST_MODERN_BIOME; biome < TRM_FIRST_MODERN_BIOME + 64; biome++)
+        if (trm_any_biome((uint8_t)biome) && strcmp(id, trm_any_biome_name((uint8_t)biome)) == 0)
             modern |= UINT64_C(1) << (biome - TRM_FIRST_MODERN_BIOME);
     biomes->classic |= (int32_t)classic;
     biomes->modern_low |= (int32_t)(uint32_t)modern;

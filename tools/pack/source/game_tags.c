@@ -164,7 +164,7 @@ const char *game_structure_tag(const char *id, memory_pool *pool) {
 
 static const char *with_biomes(const char *text, const trm_biome_entry *list, memory_pool *pool) {
     for (size_t i = 0; i < TRM_COUNT(trm_modern_biomes); i++)
-        if (trm_biome_is_listed(&trm_modern_biomes[i], list))
+        if (trm_modern_biomes[i].name && trm_biome_is_listed(&trm_modern_biomes[i], list))
             text = pool_print(pool, "%s %s", text, trm_modern_biomes[i].name);
     return text;
 }
