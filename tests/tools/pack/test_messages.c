@@ -40,6 +40,12 @@ static void what_will_be_missing_is_a_warning(void **state) {
         {A_FILE("worldgen/template_pool/p.json", "{'elements':[{'element':{'element_type':'feature_"
                                                  "pool_element','feature':'a:well'}}]}"),
          "nothing stands in for the feature a:well"},
+        {A_CHEST A_LOOT("'rolls':1,'entries':[{'type':'item','name':'minecraft:Bread'}]"),
+         "the game has no item 'minecraft:Bread'; using minecraft:bread"},
+        {A_CHEST A_LOOT("'rolls':1,'entries':[{'type':'item','name':'minecraft:dimond'}]"),
+         "has no item minecraft:dimond"},
+        {A_CHEST A_LOOT("'rolls':1,'entries':[{'type':'item','name':'wall_torch'}]"),
+         "has no item minecraft:wall_torch"},
         {A_FILE("worldgen/structure_set/towers.JSON", "{}"),
          "towers.JSON: it is skipped, as in the game; a structure set must be named "
          "worldgen/structure_set/NAME.json"},

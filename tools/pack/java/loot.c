@@ -2,7 +2,9 @@
 #include "tools/pack/java/loot.h"
 
 #include "gen/core/fixed.h"
+#include "tools/io/parse.h"
 #include "tools/pack/java/enchanting.h"
+#include "tools/pack/source/item_ids.h"
 #include "tools/pack/source/patterns.h"
 
 #include <math.h>
@@ -128,6 +130,21 @@ static void add_item(loot_reader *reader, const tree_value *value, const char *i
     builder_add(&compiler->builder, TRM_PACK_LOOT_ENTRIES, &entry);
 }
 
+/* The game drops an item that it does not know. A mod's cannot be judged. */
+static const char *checked_item(pack_compiler *compiler, const tree_value *place, const char *id) {
+    if (*id == '\0' || is_game_item(id))
+        return id;
+    const plain_name plain = plain_name_of(id);
+    if (is_game_item(plain.text)) {
+        pack_warn(compiler, place, "the game has no item '%s%s'; using minecraft:%s",
+                  pack_namespace(id), id, plain.text);
+        return pool_print(&compiler->scratch, "%s", plain.text);
+    }
+    if (!strchr(plain.text, ':'))
+        pack_warn(compiler, place, "Java Edition 1.21.1 has no item minecraft:%s", id);
+    return id;
+}
+
 static void add_tagged_items(loot_reader *reader, const tree_value *value,
                              trm_pack_loot_entry entry) {
     pack_compiler *compiler = reader->compiler;
@@ -138,7 +155,7 @@ static void add_tagged_items(loot_reader *reader, const tree_value *value,
     else
         pack_note(compiler, value, "no pack has the item tag %s%s", pack_namespace(tag), tag);
     for (size_t i = 0; i < items.count && i <= TRM_PACK_MAX_ELEMENTS; i++)
-        add_item(reader, value, items.entries[i].name, entry);
+        add_item(reader, value, checked_item(compiler, value, items.entries[i].name), entry);
     name_map_free(&items);
 }
 
@@ -162,7 +179,8 @@ static void add_entry(loot_reader *reader, const tree_value *value) {
         trm_max(0, pack_integer(compiler, value, "weight", INT32_MIN, TRM_PACK_MAX_SHARE, 1));
     entry.chance = pack_chance(chance_of(compiler, value));
     if (strcmp(kind, "item") == 0) {
-        add_item(reader, value, pack_id(compiler, value, "name"), entry);
+        add_item(reader, value, checked_item(compiler, value, pack_id(compiler, value, "name")),
+                 entry);
     } else if (strcmp(kind, "tag") == 0) {
         add_tagged_items(reader, value, entry);
     } else {
@@ -281,7 +299,8 @@ int32_t pack_fixed_items(pack_compiler *compiler, const tree_value *items) {
         const tree_value *item = tree_at(items, i);
         const tree_value *count = tree_get(item, "count");
         trm_pack_loot_entry entry = {
-            .item = pack_item(compiler, kind_of(item, "id"), tree_get(item, "components")),
+            .item = pack_item(compiler, checked_item(compiler, NULL, kind_of(item, "id")),
+                              tree_get(item, "components")),
             .table = TRM_PACK_NONE,
             .weight = 1,
             .chance = LOOT_CERTAIN,
