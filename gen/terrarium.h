@@ -134,12 +134,9 @@ trm_status trm_dimension_range(const trm_config *config, trm_dimension dimension
 #define TRM_MODERN_BYTES 262144         /* the same with all structures, without a pack */
 #define TRM_MODERN_CITY_BYTES 270336    /* the same with cities too */
 
-/* The most stack that a call takes, compiled with -O2. The caller's frames and interrupts are
- * extra. */
-#define TRM_CLASSIC_STACK_BYTES                                                                    \
-    4096                     /* classic or flat, with or without the console's structures          \
-                              */
-#define TRM_STACK_BYTES 6144 /* any world, and a level */
+/* The most stack that a call takes at -O2, without the caller's frames and interrupts. */
+#define TRM_CLASSIC_STACK_BYTES 4096 /* classic or flat, with at most the console's structures */
+#define TRM_STACK_BYTES 6144         /* any world, and a level */
 
 /* Enough too, with all structures, for the same chunks a little slower: see docs/memory.md. */
 #define TRM_SMALL_CLASSIC_BYTES 65536

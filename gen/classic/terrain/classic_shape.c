@@ -40,7 +40,7 @@ typedef struct biome_blend {
     int32_t weight;
 } biome_blend;
 
-TRM_FAST static biome_blend blend_biomes(const trm_biome_info *rows, const uint8_t cells[25]) {
+TRM_FAST_2 static biome_blend blend_biomes(const trm_biome_info *rows, const uint8_t cells[25]) {
     const int32_t own_depth = (int32_t)rows[cells[12]].depth;
     biome_blend sum = {0, 0, 0};
     for (int32_t z = 0; z < 5; z++) {

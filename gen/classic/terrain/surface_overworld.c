@@ -66,8 +66,8 @@ TRM_INLINE void cover_floor(soil *cover, trm_block *column, trm_random *random, 
     }
 }
 
-TRM_FAST void trm_cover_overworld_column(trm_world *world, trm_surface_work *work, int32_t x,
-                                         int32_t z) {
+TRM_FAST_2 void trm_cover_overworld_column(trm_world *world, trm_surface_work *work, int32_t x,
+                                           int32_t z) {
     const trm_classic_state *state = trm_classic_of(world);
     const trm_biome_info *biome = trm_world_biome(world, world->biomes[z * 16 + x]);
     soil cover = {biome, biome->top, biome->filler,
