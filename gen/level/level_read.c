@@ -79,6 +79,8 @@ trm_status trm_level_height(const trm_level *level, int32_t x, int32_t z, int32_
 }
 
 void trm_level_measure(const trm_level *level, trm_level_usage *usage) {
+    if (!level || !usage)
+        return;
     const trm_heap *const heap = &level->heap;
     *usage = (trm_level_usage){
         .lit_radius = level->view_width ? level->radius : -1,

@@ -88,7 +88,7 @@ static outcome read_terrain(cli_request *request, const char *text) {
     const char *name = "";
     for (size_t i = 0; name; i++) {
         name = trm_terrain_name(trm_terrains[i]);
-        buffer_append(&names, (const void *)&name, sizeof name);
+        buffer_append(&names, (const void *)&name, sizeof(const char *));
     }
     size_t index = 0;
     const outcome result =

@@ -7,8 +7,6 @@
 
 #define WRONG(call) assert_int_equal(call, TRM_ERR_ARGUMENT)
 #define OUTSIDE(call) assert_int_equal(call, TRM_ERR_OUTSIDE)
-#define EACH(array, item)                                                                          \
-    for (const int32_t *item = array; item < (array) + TRM_COUNT(array); item++)
 
 /* No enum has these, and no world reaches that far. */
 static const int32_t wild[] = {INT32_MIN, INT32_MIN + 1, -(1 << 28),
@@ -25,8 +23,8 @@ static bool count_start(void *context, const trm_start *start) {
 
 static void every_status_has_its_own_text(void **state) {
     (void)state;
-    EACH(wild, value)
-    assert_string_equal(trm_status_text((trm_status)*value), "unknown status");
+    for (const int32_t *value = wild; value < wild + TRM_COUNT(wild); value++)
+        assert_string_equal(trm_status_text((trm_status)*value), "unknown status");
     for (trm_status status = TRM_OK; status <= TRM_ERR_DATA; status++) {
         assert_string_not_equal(trm_status_text(status), "unknown status");
         for (trm_status other = TRM_OK; other < status; other++)
@@ -107,7 +105,7 @@ static void a_configuration_with_wild_values_is_refused(void **state) {
     WRONG(trm_find_structure(good, NULL, &type));
     WRONG(trm_find_structure(good, "village", NULL));
     assert_int_equal(trm_structure_named(good, NULL), TRM_ANY_STRUCTURE);
-    EACH(wild, value) {
+    for (const int32_t *value = wild; value < wild + TRM_COUNT(wild); value++) {
         trm_config config = *good;
         config.size = *value;
         assert_int_equal(trm_open(&world, &config, work, sizeof work), TRM_ERR_SIZE);
@@ -134,7 +132,7 @@ static void rules_with_wild_values_are_refused(void **state) {
     const trm_config *const good = *state;
     WRONG(open_with(good, (trm_rules){.start_count = 1}));
     WRONG(open_with(good, (trm_rules){.custom_count = 1}));
-    EACH(wild, value) {
+    for (const int32_t *value = wild; value < wild + TRM_COUNT(wild); value++) {
         const int32_t v = *value;
         const trm_custom_part part = {.box = {v, v, v, v, v, v}};
         const trm_forced_start starts[] = {{(trm_structure_type)v, 0, 0}, {TRM_VILLAGE, v, v}};
@@ -280,7 +278,7 @@ static void wild_values_are_refused_and_harm_no_world(void **state) {
     assert_int_equal(trm_nearest_start(world, TRM_NETHER, TRM_FORTRESS, 0, 0, &start), TRM_OK);
     assert_int_equal(trm_start_piece(world, &start, UINT16_MAX, &piece), TRM_ERR_NOT_FOUND);
     assert_is_in_no_enum(world, 1000);
-    EACH(wild, value) {
+    for (const int32_t *value = wild; value < wild + TRM_COUNT(wild); value++) {
         const trm_position high = {start.position.x, *value, start.position.z};
         assert_int_equal(trm_structure_at(world, TRM_NETHER, high, &start, NULL),
                          TRM_ERR_NOT_FOUND);
@@ -346,7 +344,7 @@ static void a_place_beyond_a_chunk_is_refused(void **state) {
     WRONG(trm_light(around, 0, 1, NULL, out, out + 2048));
     WRONG(trm_light(around, 0, 1, work, NULL, out));
     WRONG(trm_light(around, 0, 1, work, out, NULL));
-    EACH(wild, value) {
+    for (const int32_t *value = wild; value < wild + TRM_COUNT(wild); value++) {
         assert_int_equal(trm_height(chunk, (trm_heightmap)*value, 0, 0), INT32_MIN);
         assert_int_equal(trm_height(chunk, TRM_OCEAN_FLOOR, *value, 0), INT32_MIN);
         assert_int_equal(trm_height(chunk, TRM_OCEAN_FLOOR_WG, 0, *value), INT32_MIN);

@@ -87,12 +87,13 @@ static const item_family items_without_block[] = {
 };
 
 static bool is_in_family(const char *id, const item_family *family) {
-    char stem[MAX_STEM_BYTES] = {0};
+    char stem[MAX_STEM_BYTES];
     const size_t length = strlen(id) - strlen(family->ending);
     if (strlen(id) <= strlen(family->ending) || length >= sizeof stem ||
         strcmp(id + length, family->ending) != 0)
         return false;
     memcpy(stem, id, length);
+    stem[length] = '\0';
     return trm_name_matches(stem, family->stems);
 }
 
