@@ -8,7 +8,7 @@
 static void every_row_is_a_state_and_is_listed_once(void **state) {
     (void)state;
     char text[TRM_PARTS_TEXT_BYTES];
-    for (uint16_t row = 0; row < TRM_LEGEND_ROWS; row++) {
+    for (uint16_t row = 0; row < (uint16_t)TRM_LEGEND_ROWS; row++) {
         const char *const name = trm_name_of_row(row);
         trm_state_parts parts;
         if (trm_state_named(name) == TRM_NO_STATE)
@@ -27,7 +27,7 @@ static void every_row_turns_as_its_state_does(void **state) {
                                         {.across_z = 1, .ahead_x = -1},
                                         {.across_x = -1, .ahead_z = -1},
                                         {.across_z = -1, .ahead_x = 1}};
-    for (uint16_t row = 0; row < TRM_LEGEND_ROWS; row++) {
+    for (uint16_t row = 0; row < (uint16_t)TRM_LEGEND_ROWS; row++) {
         const trm_pose pose = trm_pose_of_row(row);
         const trm_state drawn = trm_state_named(trm_name_of_row(row));
         for (int32_t turns = 0; turns < 4 && pose != TRM_STILL; turns++) {
