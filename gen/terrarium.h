@@ -144,7 +144,7 @@ trm_status trm_dimension_range(const trm_config *config, trm_dimension dimension
 
 /* Declares an aligned arena, as a variable or a member. Some CPUs align a uint64_t only to 4. */
 #if defined(__GNUC__)
-#define TRM_ARENA(name, bytes) uint64_t __attribute__((aligned(8))) name[((bytes) + 7) / 8]
+#define TRM_ARENA(name, bytes) uint64_t name[((bytes) + 7) / 8] __attribute__((aligned(8)))
 #elif defined(__STDC_VERSION__) && __STDC_VERSION__ >= 201112L
 #define TRM_ARENA(name, bytes) _Alignas(8) uint64_t name[((bytes) + 7) / 8]
 #else
