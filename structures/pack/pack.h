@@ -87,7 +87,4 @@ static inline trm_block_kind trm_pack_kind(const trm_pack_state *state) {
 trm_entity trm_pack_entity(const trm_pack *pack, int32_t contents, trm_position position,
                            uint32_t loot_seed);
 
-/* The contents that an entity was made from, or TRM_PACK_NONE if it is not this pack's. */
-int32_t trm_pack_contents_of(const trm_pack *pack, const trm_entity *entity);
-
 #endif

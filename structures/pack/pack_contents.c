@@ -134,10 +134,3 @@ trm_entity trm_pack_entity(const trm_pack *pack, int32_t contents, trm_position 
                         .loot_seed = loot_seed,
                         .position = position};
 }
-
-int32_t trm_pack_contents_of(const trm_pack *pack, const trm_entity *entity) {
-    const uintptr_t offset = (uintptr_t)entity->id - (uintptr_t)pack->data;
-    if (offset >= trm_pack_word(pack->data + TRM_PACK_SIZE_AT) || entity->id[0] == '\0')
-        return TRM_PACK_NONE;
-    return (int32_t)trm_pack_word(pack_trailer(entity->id) + 4);
-}

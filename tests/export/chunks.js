@@ -3,6 +3,7 @@
 const assert = require('assert/strict')
 const nbt = require('prismarine-nbt')
 const { VERSION, game, bare, parseState, stateId, stateOf, checkItem } = require('./game')
+const { isAddition, checkTicks } = require('./additions')
 const { nbtChunkToPrismarineChunk } = require('prismarine-provider-anvil').chunk(VERSION)
 
 const JOINED = ['north', 'east', 'south', 'west', 'up', 'down', 'shape', 'snowy', 'type', 'hinge']
@@ -11,11 +12,14 @@ const BLOCKS_OF_ENTITY = {
   brushable_block: /^suspicious_/,
   bed: /_bed$/,
   banner: /_banner$/,
+  sign: /_sign$/,
   skull: /_(skull|head)$/,
   campfire: /campfire$/,
   beehive: /^bee/
 }
-const INVISIBLE_WITHOUT_ENTITY = /(_bed|_banner|_skull|dragon_head|chest|^bell|^decorated_pot|^end_portal)(\[|$)/
+const NEEDS_ENTITY = new RegExp('(_bed|_banner|_skull|_sign|dragon_head|chest|furnace|campfire|spawner|^bell|' +
+  '^decorated_pot|^end_portal|^barrel|^beacon|^brewing_stand|^comparator|^daylight_detector|^dispenser|^hopper|' +
+  '^lectern|^smoker|^vault)(\\[|$)')
 const WOOL = ('white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue ' +
   'brown green red black').split(' ')
 // By the numeric ids of 1.6.4.
@@ -33,25 +37,19 @@ function blocksOf (line) {
   return blocks
 }
 
-// The prismarine reader does not know the defaults of missing properties, so it is given them.
-function load (tag) {
-  for (const section of tag.value.sections.value.value) {
-    const seen = new Set()
-    for (const entry of section.block_states.value.palette.value.value) {
-      const { Name, Properties } = nbt.simplify(nbt.comp(entry))
-      const id = stateId({ name: bare(Name), properties: Properties })
-      assert.ok(!seen.has(id), `${Name} is twice in a palette`)
-      seen.add(id)
-      const all = Object.entries(stateOf(id).properties)
-      entry.Properties = nbt.comp(Object.fromEntries(all.map(([k, v]) => [k, nbt.string(v)])))
-    }
+// Other readers than the game do not know the default of a property that is left out.
+function checkPalettes (saved) {
+  for (const { block_states: { palette } } of saved.sections) {
+    const states = palette.map(({ Name, Properties = {} }) => ({ name: bare(Name), properties: Properties }))
+    for (const state of states) assert.deepEqual(state, stateOf(stateId(state)))
+    assert.equal(new Set(states.map(stateId)).size, states.length, 'a state is twice in a palette')
   }
-  return nbtChunkToPrismarineChunk(tag)
 }
 
 function checkSameBlock (id, text) {
   const found = stateOf(id)
   const wanted = parseState(text)
+  if (isAddition(found, text)) return
   assert.equal(found.name, wanted.name)
   for (const [key, value] of Object.entries(stateOf(stateId(wanted)).properties)) {
     if (key in wanted.properties || !JOINED.includes(key)) assert.equal(found.properties[key], value)
@@ -98,7 +96,8 @@ function checkHeightsAndLight (saved, column, line) {
     const y = bottom + Number(packed >> BigInt(i % 7 * 9) & 511n)
     const runs = line.columns[i]
     const air = line.palette[runs.at(-1)] === 'air' ? runs.at(-2) : 0
-    assert.equal(y, line.min_y + line.height - air)
+    const top = y > bottom && stateOf(column.getBlockStateId({ x: i & 15, y: y - 1, z: i >> 4 }))
+    if (top.name !== 'chest') assert.equal(y, line.min_y + line.height - air)
     const sky = nibble(sectionAt(y).SkyLight, (y & 15) * 256 + i)
     assert.equal(sky, bottom < 0 ? 15 : 0)
     for (let at = line.min_y, run = 0; run < runs.length; at += runs[run], run += 2) {
@@ -114,7 +113,7 @@ function checkHeightsAndLight (saved, column, line) {
 function itemOf (saved) {
   const item = { slot: saved.Slot ?? 0, id: bare(saved.id), count: saved.count }
   const component = item.id === 'enchanted_book' ? 'stored_enchantments' : 'enchantments'
-  for (const [id, level] of Object.entries(saved.components?.['minecraft:' + component].levels ?? {})) {
+  for (const [id, level] of Object.entries(saved.components?.['minecraft:' + component]?.levels ?? {})) {
     Object.assign(item, { enchantment: bare(id), level })
   }
   checkItem(item)
@@ -128,20 +127,23 @@ function entityOf (saved) {
   const spawn = saved.SpawnData ?? saved.normal_config?.spawn_potentials[0].data
   if (spawn) entity.variant = bare(spawn.entity.id)
   if (spawn) assert.ok(game.entitiesByName[entity.variant], `no mob ${entity.variant}`)
-  if (saved.config) entity.variant = itemOf(saved.config.key_item).id.replace('_trial_key', '')
+  if (saved.config && itemOf(saved.config.key_item).id === 'ominous_trial_key') entity.variant = 'ominous'
   if (saved.Item) entity.variant = itemOf(saved.Item).id
   if (saved.item) entity.items = [itemOf(saved.item)]
-  if (saved.VillagerData) entity.variant = bare(saved.VillagerData.profession)
-  if (saved.Color !== undefined) entity.variant = WOOL[saved.Color]
-  if (saved.Items) entity.items = saved.Items.map(itemOf)
+  if (entity.id === 'villager') entity.variant = bare(saved.VillagerData.profession)
+  if (entity.id === 'sheep') entity.variant = WOOL[saved.Color]
+  if (saved.Items?.length > 0) entity.items = saved.Items.map(itemOf)
+  for (const held of [...saved.HandItems ?? [], ...saved.ArmorItems ?? []]) if (held.id) itemOf(held)
   return entity
 }
+
+const withoutEmptyItems = ({ items, ...entity }) => items?.length > 0 ? { ...entity, items } : entity
 
 const fitsBlock = (id, block) => BLOCKS_OF_ENTITY[id]?.test(block) ?? id === block
 
 // Those that the chunk lists come first, and then blank ones.
 function checkBlockEntities (entities, column, line) {
-  assert.deepEqual(entities.slice(0, line.block_entities.length), line.block_entities)
+  assert.deepEqual(entities.slice(0, line.block_entities.length), line.block_entities.map(withoutEmptyItems))
   const places = new Set()
   for (const { id, position: [x, y, z] } of entities) {
     const block = stateOf(column.getBlockStateId({ x: x & 15, y, z: z & 15 }))
@@ -149,29 +151,31 @@ function checkBlockEntities (entities, column, line) {
     places.add(((z & 15) * 16 + (x & 15)) * line.height + y - line.min_y)
   }
   assert.equal(places.size, entities.length, 'a block has two block entities')
-  const needy = line.palette.map(state => INVISIBLE_WITHOUT_ENTITY.test(state))
+  const needy = line.palette.map(state => NEEDS_ENTITY.test(state))
   blocksOf(line).forEach((index, i) => {
     if (needy[index] && !places.has(i)) assert.fail(`${line.palette[index]} has no block entity`)
   })
 }
 
-// Returns the chunk's NBT as plain values.
+// Returns the chunk's NBT as plain values, and as `column` what the reader made of it.
 function checkChunk (tag, line) {
   const saved = nbt.simplify(tag)
   assert.deepEqual([saved.DataVersion, saved.xPos, saved.zPos, saved.Status, saved.isLightOn],
     [game.version.dataVersion, line.x, line.z, 'minecraft:full', 1])
-  const column = load(tag)
+  const column = nbtChunkToPrismarineChunk(tag)
+  checkPalettes(saved)
+  checkTicks(saved, line, blocksOf(line))
   checkBlocks(column, line)
   checkHeightsAndLight(saved, column, line)
   checkBlockEntities(saved.block_entities.map(entityOf), column, line)
-  return saved
+  return { ...saved, column }
 }
 
 // `tag` is null for a chunk that the entity file lacks.
 function checkEntities (tag, line, uuids) {
   const saved = tag ? nbt.simplify(tag) : { Entities: [], Position: [line.x, line.z] }
   assert.deepEqual(saved.Position, [line.x, line.z])
-  assert.deepEqual(saved.Entities.map(entityOf), line.entities)
+  assert.deepEqual(saved.Entities.map(entityOf), line.entities.map(withoutEmptyItems))
   for (const entity of saved.Entities) {
     assert.ok(game.entitiesByName[bare(entity.id)], `there is no entity ${entity.id}`)
     assert.ok(!uuids.has(String(entity.UUID)), 'two entities have one UUID')

@@ -22,10 +22,8 @@ static void print_palette(void) {
 }
 
 static void print_modern_states(void) {
-    for (size_t block = 0; block < TRM_MODERN_FIXED_BLOCKS; block++)
-        printf("%c\"%s\"", block ? ',' : '[', trm_modern_fixed_palette.names[block]);
     for (uint16_t row = TRM_BLOCK_COUNT; row < (uint16_t)TRM_LEGEND_ROWS; row++)
-        printf(",\"%s\"", trm_name_of_row(row));
+        printf("%c\"%s\"", row > TRM_BLOCK_COUNT ? ',' : '[', trm_name_of_row(row));
     puts("]");
 }
 

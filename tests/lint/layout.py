@@ -11,7 +11,7 @@ LAYERS = ["platform", "gen", "structures", "tools", "tests"]
 LIBRARY = ("gen", "structures")
 PUBLIC_HEADER = Path("gen/terrarium.h")
 # These show that a game can do the same with the public header alone.
-PUBLIC_ONLY = ()
+PUBLIC_ONLY = ("tools/export/", "tools/join/", "tools/render/")
 # It includes the tools' folders, and they all include posix.h beside it.
 PROGRAM = Path("tools/main.c")
 MOST_SOURCES = 22

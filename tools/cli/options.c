@@ -196,8 +196,7 @@ static outcome read_threads(cli_request *request, const char *text) {
 
 const cli_option cli_options[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"output", "FILE", "where to write; - is standard output", NULL, 'o'},
-    [OPTION_FORMAT] = {"format", "FORMAT", "java (default), or classicube (default for a .cw name)",
-                       NULL, 0},
+    [OPTION_FORMAT] = {"format", "FORMAT", "one of the formats below", NULL, 0},
     [OPTION_OVERWRITE] = {"overwrite", NULL, "replace a world or an empty folder", NULL, 0},
     [OPTION_SEEDS] = {"seeds", "A..B", "the seeds to try, ends included", read_seeds, 0},
     [OPTION_HAS] = {"has", "TYPE:BLOCKS", "a structure or biome that near; may be repeated",

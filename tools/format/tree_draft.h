@@ -35,7 +35,8 @@ tree_value tree_of_real(const char *key, nbt_tag tag, double real);
 /* A copy that lives in the pool. */
 const tree_value *tree_keep(memory_pool *pool, tree_value value);
 
-/* A copy of a tree in which `change` has been at every object, a parent before what it holds. */
+/* A copy of a tree in which `change` has been at every object, a parent before what it holds.
+ * It sets `items` to NULL to pass over that. */
 typedef void tree_change(void *context, tree_draft *object);
 tree_value tree_rewrite(memory_pool *pool, tree_value root, tree_change *change, void *context);
 

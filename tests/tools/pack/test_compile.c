@@ -159,6 +159,7 @@ static void every_palette_is_kept(void **state) {
 
 static void states_are_sorted_turned_and_soaked(void **state) {
     (void)state;
+    const char *warnings = NULL;
     const trm_pack *pack = compiled_bundle(
         A_FILE("structure/t.nbt", BLOCK_JSON("{'Name':'oak_stairs','Properties':{'waterlogged':'"
                                              "false','half':'top','facing':'west'}}",
@@ -166,7 +167,8 @@ static void states_are_sorted_turned_and_soaked(void **state) {
             A_FILE("structure/log.nbt", BLOCK_JSON("{'Name':'oak_log','Properties':{'axis':'y'}}",
                                                    "")) A_BLOCK("cave", "cave_air")
                 A_BLOCK("lamp", "glowstone") A_BLOCK("mod", "mod:brick"),
-        NULL);
+        &warnings);
+    cli_assert_contains(warnings, "no block mod:brick");
     const trm_pack_state stairs = first_state(pack, "a:t", 0);
     assert_block(pack, "a:t", "oak_stairs[facing=west,half=top]");
     assert_int_equal(stairs.turned,

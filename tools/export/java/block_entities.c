@@ -41,25 +41,42 @@ static tree_draft blank_entity(memory_pool *pool, const char *id, trm_position a
     return tags;
 }
 
-/* Under an omen the undead come armed, and 3 trials in 10 give the key to the ominous vaults. */
+/* How many mobs a trial sends, and what its undead wear under an omen. */
+typedef struct trial_kind {
+    const char *mobs;
+    const char *normal, *ominous, *equipment; /* SNBT */
+} trial_kind;
+
+#define THREE_AT_ONCE "simultaneous_mobs:3f"
+#define EQUIPMENT(kind)                                                                            \
+    "equipment:{loot_table:'minecraft:equipment/trial_chamber_" kind "',slot_drop_chances:0f}"
+#define TRIAL_PACE "ticks_between_spawn:20,simultaneous_mobs_added_per_player:0.5f"
+
+static const trial_kind trial_kinds[] = {
+    {"breeze", "simultaneous_mobs:1f,total_mobs:2f,total_mobs_added_per_player:1f",
+     "total_mobs:4f,total_mobs_added_per_player:1f", ""},
+    {"zombie husk", THREE_AT_ONCE, THREE_AT_ONCE, EQUIPMENT("melee")},
+    {"skeleton stray bogged", THREE_AT_ONCE, THREE_AT_ONCE, EQUIPMENT("ranged")},
+    {"*", THREE_AT_ONCE, "simultaneous_mobs:4f,total_mobs:12f", ""},
+};
+
+/* Under an omen 3 trials in 10 give the key to the ominous vaults. */
 static void set_trial(tree_draft *tags, const char *mob) {
     const char *const id = snbt_id(tags->pool, mob);
-    const char *const arms = trm_name_matches(mob, "zombie husk")             ? "melee"
-                             : trm_name_matches(mob, "skeleton stray bogged") ? "ranged"
-                                                                              : NULL;
-    const char *const equipment =
-        arms ? pool_print(tags->pool,
-                          "equipment:{loot_table:'minecraft:equipment/trial_chamber_%s',"
-                          "slot_drop_chances:0f}",
-                          arms)
-             : "";
-    draft_snbt(tags, "normal_config:{spawn_potentials:[{data:{entity:{id:%s}},weight:1}]}", id);
+    const trial_kind *kind = trial_kinds;
+    while (!trm_name_matches(mob, kind->mobs))
+        kind++;
     draft_snbt(tags,
-               "ominous_config:{spawn_potentials:[{data:{entity:{id:%s},%s},weight:1}],"
+               "normal_config:{" TRIAL_PACE
+               ",%s,spawn_potentials:[{data:{entity:{id:%s}},weight:1}]}",
+               kind->normal, id);
+    draft_snbt(tags,
+               "ominous_config:{" TRIAL_PACE
+               ",%s,spawn_potentials:[{data:{entity:{id:%s},%s},weight:1}],"
                "loot_tables_to_eject:["
                "{data:'minecraft:spawners/ominous/trial_chamber/key',weight:3},"
                "{data:'minecraft:spawners/ominous/trial_chamber/consumables',weight:7}]}",
-               id, equipment);
+               kind->ominous, id, kind->equipment);
 }
 
 static void set_variant(tree_draft *tags, const trm_entity *entity) {

@@ -31,6 +31,15 @@ static void add_rotations(pack_compiler *compiler, trm_state_parts *state, int32
         state_record(compiler, indices[turns])->turned = indices[(turns + 1) % 4];
 }
 
+static void report_unknown(pack_compiler *compiler, const trm_state_parts *state,
+                           const char *spelling) {
+    if (trm_state_named(state->block) == TRM_NO_STATE)
+        pack_warn(compiler, NULL, "1.21.1 has no block %s, so in an export the game makes it air",
+                  state->block);
+    else if (trm_state_named(spelling) == TRM_NO_STATE)
+        pack_note(compiler, NULL, "1.21.1 has no %s, so an export leaves a property out", spelling);
+}
+
 static int32_t intern_state(pack_compiler *compiler, trm_state_parts *state) {
     char spelling[TRM_PARTS_TEXT_BYTES];
     trm_parts_format(state, spelling);
@@ -44,6 +53,7 @@ static int32_t intern_state(pack_compiler *compiler, trm_state_parts *state) {
     }
     int32_t dry[4];
     int32_t wet[4];
+    report_unknown(compiler, state, spelling);
     state_normalise(state);
     add_rotations(compiler, state, dry);
     if (state_can_soak(state) && trm_parts_set(state, "waterlogged", "true")) {

@@ -153,7 +153,7 @@ int32_t pack_entity_contents(pack_compiler *compiler, const tree_value *nbt,
 
 int32_t pack_copied_contents(pack_compiler *compiler, const char *id, const tree_value *nbt) {
     byte_buffer tags = {0};
-    nbt = upgrade_tags(&compiler->scratch, nbt, JAVA_DATA_VERSION); /* release 0.1.0 did not */
+    nbt = upgrade_tags(&compiler->scratch, nbt, DATA_VERSION_UNSTATED); /* release 0.1.0 did not */
     if (tree_get(nbt, "Pos"))
         tree_write_nbt(&tags, "Pos", tree_get(nbt, "Pos"));
     return intern_contents(compiler, id, nbt, &tags);

@@ -40,9 +40,8 @@ static const tree_value *upgraded(template_reader *reader, const tree_value *tag
     return upgrade_tags(&reader->pool, tags, reader->data_version);
 }
 
-/* A template without one was not saved by the game, and is taken as written for 1.21.1. */
 static void read_data_version(template_reader *reader, const tree_value *root) {
-    reader->data_version = tree_int32(tree_get(root, "DataVersion"), JAVA_DATA_VERSION);
+    reader->data_version = tree_int32(tree_get(root, "DataVersion"), DATA_VERSION_UNSTATED);
     if (reader->data_version < DATA_VERSION_1_13)
         pack_warn(reader->compiler, NULL,
                   "it is of before 1.13, whose blocks and items are not upgraded; load and save it "

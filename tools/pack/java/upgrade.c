@@ -1,5 +1,5 @@
 /* Each step knows an old form by its keys, so it also finds the mob in a spawner and the sword in
- * that mob's hand. Only an id that has changed its meaning needs the DataVersion. */
+ * that mob's hand. A new form passes unchanged. */
 #include "tools/pack/java/upgrade.h"
 
 #include "tools/format/nbt_text.h"
@@ -179,10 +179,12 @@ static void upgrade_trade(tree_draft *trade) {
 
 static void upgrade_object(void *context, tree_draft *object) {
     const int32_t data_version = *(const int32_t *)context;
-    if (strcmp(object->value.key, GAME_NAMESPACE "custom_data") == 0)
-        return;
-    if (has(object, "id") && has(object, "Count")) {
+    if (strcmp(object->value.key, GAME_NAMESPACE "custom_data") == 0) {
+        object->items = NULL;
+    } else if (has(object, "id") && has(object, "Count")) {
         upgrade_item(object, data_version);
+    } else if (data_version >= JAVA_DATA_VERSION) {
+        return; /* an old key is then a mod's own */
     } else if (has(object, "buy")) {
         upgrade_trade(object);
     } else {

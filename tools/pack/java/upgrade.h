@@ -9,8 +9,10 @@
 
 #define DATA_VERSION_1_13 1519 /* blocks and items have their flattened names */
 #define DATA_VERSION_1_14 1952
+/* Any old form is upgraded, but no id that has changed its meaning. */
+#define DATA_VERSION_UNSTATED (JAVA_DATA_VERSION - 1)
 
-/* The tags of an entity or a block entity, with all that they hold. New forms pass unchanged. */
+/* The tags of an entity or a block entity, with all that they hold. */
 const tree_value *upgrade_tags(memory_pool *pool, const tree_value *tags, int32_t data_version);
 
 /* An entry of a template's palette. */
