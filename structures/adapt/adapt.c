@@ -29,6 +29,10 @@ void trm_reserve_adaptation(trm_world *world, trm_arena *arena) {
     }
 }
 
+int32_t trm_footing_count(const trm_world *world) {
+    return adapting_of(world)->footings.count;
+}
+
 static trm_footing_slot footing_of_plan(const trm_world *world, const trm_plan *plan,
                                         uint32_t index, trm_footing *footing) {
     if (plan->family->assembly)

@@ -7,6 +7,9 @@
 /* After trm_reserve_structures. */
 void trm_reserve_adaptation(trm_world *world, trm_arena *arena);
 
+/* How many bore on the last chunk. */
+int32_t trm_footing_count(const trm_world *world);
+
 /* For modern terrain, which adds the footings to its density. */
 extern const trm_adapter trm_footing_adapter;
 

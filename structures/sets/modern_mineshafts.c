@@ -4,7 +4,7 @@
 #include "structures/console/mineshaft.h"
 #include "structures/sets/sets.h"
 
-typedef enum mine_phase { MINE_BEGIN, MINE_DIG, MINE_SOUND, MINE_DIG_AGAIN, MINE_PLACE } mine_phase;
+enum { MINE_BEGIN, MINE_DIG, MINE_SOUND, MINE_DIG_AGAIN, MINE_PLACE }; /* layout->phase */
 
 /* In layout->survey: the mine's middle in the plan, and the surface above it. */
 enum { MINE_X, MINE_Z, MINE_TOP };
@@ -36,8 +36,9 @@ static trm_box box_of_mine(const trm_plan *plan) {
     return all;
 }
 
-/* A mine that has borrowed the terrain's noise gives up its pieces to ask for the surface. */
-static mine_phase after_digging_in_mesa(trm_growth *layout) {
+/* These two return the next phase. A mine that has borrowed the terrain's noise gives up its pieces
+ * to ask for the surface. */
+static int32_t after_digging_in_mesa(trm_growth *layout) {
     const trm_plan *plan = &layout->plan;
     const trm_box all = box_of_mine(plan);
     layout->survey[MINE_X] = (int16_t)(((all.x0 + all.x1 + 1) >> 1) - plan->site.x * 16);
@@ -47,7 +48,7 @@ static mine_phase after_digging_in_mesa(trm_growth *layout) {
     return MINE_SOUND;
 }
 
-static mine_phase sound_mesa(trm_growth *layout) {
+static int32_t sound_mesa(trm_growth *layout) {
     const trm_plan *plan = &layout->plan;
     const trm_position middle = {plan->site.x * 16 + layout->survey[MINE_X], 0,
                                  plan->site.z * 16 + layout->survey[MINE_Z]};

@@ -3,6 +3,7 @@
  * pool overflows, and prints the most that each pool had to hold. In modern worlds some seeds also
  * have all chunks of one structure made, each type in its turn. */
 #include "gen/block/palette.h"
+#include "structures/adapt/adapt.h"
 #include "structures/sets/sets.h"
 #include "tests/support/promise.h"
 
@@ -14,7 +15,7 @@
 #define SEEDS_PER_BUILDING 50
 #define WIDE_WORLD 4096 /* has every type */
 
-static TRM_ARENA(arena, 2 * TRM_MODERN_BYTES);
+static TRM_ARENA(arena, TRM_SMALL_MODERN_BYTES);
 
 typedef struct type_tally {
     int64_t starts, pieces, repeated;
@@ -23,7 +24,7 @@ typedef struct type_tally {
 
 typedef struct chunk_tally {
     int64_t buildings, chunks;
-    int32_t most_states, most_block_entities, most_entities;
+    int32_t most_states, most_block_entities, most_entities, most_footings;
 } chunk_tally;
 
 typedef struct sweep {
@@ -47,8 +48,13 @@ static bool tally_start(void *context, const trm_start *start) {
     return true;
 }
 
+static trm_status open_in_small_arena(sweep *job, const trm_config *config) {
+    return trm_open(&job->world, config, arena,
+                    config->terrain == &trm_modern ? sizeof arena : TRM_SMALL_CLASSIC_BYTES);
+}
+
 static const char *world_fault(sweep *job, const trm_config *config) {
-    if (trm_open(&job->world, config, arena, sizeof arena) != TRM_OK)
+    if (open_in_small_arena(job, config) != TRM_OK)
         return "the world does not open";
     /* Larger worlds have more villages and mineshafts, but no other ones. */
     const trm_structure_type type =
@@ -62,7 +68,9 @@ static const char *world_fault(sweep *job, const trm_config *config) {
     return !fault && trm_cuts(job->world) > 0 ? "a pool overflowed" : fault;
 }
 
-static void tally_chunk(chunk_tally *tally, const trm_chunk *chunk) {
+static void tally_chunk(chunk_tally *tally, const trm_world *world) {
+    const trm_chunk *chunk = trm_result(world);
+    tally->most_footings = trm_max(tally->most_footings, trm_footing_count(world));
     tally->chunks++;
     tally->most_states = trm_max(tally->most_states, chunk->palette->count);
     tally->most_block_entities = trm_max(tally->most_block_entities, chunk->block_entity_count);
@@ -75,7 +83,7 @@ static const char *building_fault(sweep *job, const trm_config *config) {
     trm_dimension dimension = TRM_OVERWORLD;
     trm_start start;
     trm_describe_listed_type(config, type, &dimension);
-    if (trm_open(&job->world, config, arena, sizeof arena) != TRM_OK ||
+    if (open_in_small_arena(job, config) != TRM_OK ||
         trm_nearest_start(job->world, dimension, type, 0, 0, &start) != TRM_OK)
         return "a type is missing";
     job->types[type].most_pieces = trm_max(job->types[type].most_pieces, start.piece_count);
@@ -83,7 +91,7 @@ static const char *building_fault(sweep *job, const trm_config *config) {
         for (int32_t x = start.blocks.x0 >> 4; x <= start.blocks.x1 >> 4; x++) {
             if (trm_generate(job->world, dimension, x, z) != TRM_OK)
                 return "a chunk was refused";
-            tally_chunk(&job->built, trm_result(job->world));
+            tally_chunk(&job->built, job->world);
         }
     }
     return trm_cuts(job->world) > 0 ? "a pool overflowed" : NULL;
@@ -109,9 +117,10 @@ static void print_tallies(const sweep *job, const trm_config *config) {
     const chunk_tally *built = &job->built;
     if (built->chunks > 0)
         printf("%" PRId64 " structures built in %" PRId64 " chunks, with at most %" PRId32
-               " states, %" PRId32 " block entities and %" PRId32 " entities in one\n",
+               " states, %" PRId32 " block entities, %" PRId32 " entities and %" PRId32
+               " footings in one\n",
                built->buildings, built->chunks, built->most_states, built->most_block_entities,
-               built->most_entities);
+               built->most_entities, built->most_footings);
 }
 
 int main(int argc, char **argv) {

@@ -46,7 +46,7 @@ void trm_field_corners(trm_world *world, trm_field_memo *memo, trm_field field, 
                        trm_corners *corners) {
     const int32_t point = (cell.y - TRM_MODERN_MIN_Y) >> 3;
     const bool is_vein = field >= TRM_VEIN_TOGGLE;
-    const int32_t points_kept = !memo ? 0 : is_vein ? TRM_VEIN_POINTS : TRM_DENSITY_POINTS;
+    const int32_t points_kept = is_vein ? TRM_VEIN_POINTS : TRM_DENSITY_POINTS;
     const uint32_t first = first_column_of(cell.x, cell.z) % TRM_MEMO_COLUMNS;
     for (int32_t i = 0; i < 4; i++) {
         const int32_t east = i & 1;
@@ -56,7 +56,7 @@ void trm_field_corners(trm_world *world, trm_field_memo *memo, trm_field field, 
         for (int32_t up = 0; up < 2; up++) {
             trm_q24 unknown = TRM_NOWHERE;
             trm_q24 *value = &unknown;
-            if (point + up < points_kept)
+            if (memo && point + up < points_kept)
                 value = is_vein ? &memo->columns[column].veins[field - TRM_VEIN_TOGGLE][point + up]
                                 : &memo->columns[column].noodles[field][point + up];
             if (*value == TRM_NOWHERE)
