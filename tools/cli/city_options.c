@@ -9,18 +9,20 @@
 #include <inttypes.h>
 #include <string.h>
 
+const trm_city_profile *const city_profiles[] = {&trm_default_cities,   &trm_nodamage_cities,
+                                                 &trm_rare_cities,      &trm_only_cities,
+                                                 &trm_large_cities,     &trm_tall_cities,
+                                                 &trm_safe_cities,      &trm_ancient_cities,
+                                                 &trm_wasteland_cities, NULL};
+
 outcome read_city_profile(cli_request *request, const char *name) {
     static const char *const names[] = {
         "default",       "nodamage", "rarecities", "onlycities", "largecities",
         "tallbuildings", "safe",     "ancient",    "wasteland",  NULL};
-    static const trm_city_profile *const profiles[] = {
-        &trm_default_cities, &trm_nodamage_cities, &trm_rare_cities,
-        &trm_only_cities,    &trm_large_cities,    &trm_tall_cities,
-        &trm_safe_cities,    &trm_ancient_cities,  &trm_wasteland_cities};
     size_t index = 0;
     const outcome result = read_option_name("--cities", name, names, &index);
     if (result == OUTCOME_OK)
-        request->cities = *profiles[index];
+        request->cities = *city_profiles[index];
     return result;
 }
 

@@ -4,6 +4,9 @@
 
 #include "tools/cli/request.h"
 
+/* Those that --cities names, up to a NULL. */
+extern const trm_city_profile *const city_profiles[];
+
 outcome read_city_profile(cli_request *request, const char *name);
 outcome note_city_setting(cli_request *request, const char *text);
 

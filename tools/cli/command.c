@@ -76,6 +76,7 @@ outcome command_run(const cli_command *command, size_t count, const char *const 
     free(request.forced);
     buffer_free(&request.forced_names);
     free_packs(&request);
+    edited_world_free(&request.edits);
     rule_book_free(&request.file_rules);
     buffer_free(&request.rules_paths);
     buffer_free(&request.city_settings);

@@ -105,5 +105,8 @@ export_identity identity_of(const cli_request *request) {
     if (request->config.cities)
         add_cities(&crc, request->config.cities);
     add_buffer(&crc, &request->pack_blob);
+    const save_file *const save = &request->edits.save;
+    for (size_t i = 0; i < save->edit_count; i++)
+        ADD_NUMBERS(&crc, (int64_t)save->edits[i].key, save->edits[i].state);
     return (export_identity){crc, identity_of_version_1(request)};
 }

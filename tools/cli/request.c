@@ -4,6 +4,7 @@
 #include "tools/cli/forcing.h"
 #include "tools/cli/pack_option.h"
 #include "tools/cli/rules_option.h"
+#include "tools/cli/save_option.h"
 #include "tools/io/names.h"
 
 #include <inttypes.h>
@@ -56,7 +57,9 @@ static outcome complete_arena(cli_request *request) {
 }
 
 outcome request_complete(cli_request *request) {
-    outcome result = complete_area(request);
+    outcome result = adopt_save(request);
+    if (result == OUTCOME_OK)
+        result = complete_area(request);
     if (result == OUTCOME_OK)
         result = load_packs(request);
     if (request->config.structures)
@@ -67,12 +70,15 @@ outcome request_complete(cli_request *request) {
         result = read_rules_files(request);
     if (result == OUTCOME_OK)
         result = complete_rules(request);
+    if (result == OUTCOME_OK)
+        result = check_save(request);
     return result != OUTCOME_OK ? result : complete_arena(request);
 }
 
 chunk_job request_job(const cli_request *request, const char *label) {
     return (chunk_job){
         .config = &request->config,
+        .edits = request->given[OPTION_SAVE] ? &request->edits : NULL,
         .dimension = request->dimension,
         .stage = request->stage,
         .arena_bytes = request->arena_bytes,

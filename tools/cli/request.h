@@ -25,6 +25,8 @@ typedef enum option_id {
     OPTION_PACK,
     OPTION_CITIES,
     OPTION_CITY,
+    OPTION_SAVE,
+    OPTION_ANY_WORLD,
     OPTION_DIM,
     OPTION_CHUNKS,
     OPTION_STAGE,
@@ -55,6 +57,7 @@ typedef uint64_t option_set;
     (WITH(OPTION_SEED) | WITH(OPTION_SIZE) | WITH(OPTION_TERRAIN) | WITH(OPTION_LARGE_BIOMES) |    \
      WITH(OPTION_EDITION) | WITH(OPTION_NO_STRUCTURES) | WITH(OPTION_FORCE) | WITH(OPTION_RULES) | \
      WITH(OPTION_CITIES) | WITH(OPTION_CITY) | WITH(OPTION_PACK))
+#define SAVE_OPTIONS (WITH(OPTION_SAVE) | WITH(OPTION_ANY_WORLD))
 #define AREA_OPTIONS (WITH(OPTION_DIM) | WITH(OPTION_CHUNKS))
 #define RUNNER_OPTIONS (WITH(OPTION_ARENA) | WITH(OPTION_THREADS))
 
@@ -76,6 +79,7 @@ typedef struct cli_request {
     byte_buffer only; /* patterns for trm_name_matches */
     trm_city_profile cities;
     byte_buffer city_settings; /* each ends with a zero */
+    edited_world edits;
     trm_dimension dimension;
     chunk_area area; /* the whole dimension without --chunks */
     trm_stage stage;

@@ -117,6 +117,6 @@ const cli_command chunk_command = {
     .details = "Prints each chunk as a line of JSON, in the order given. Positions are in chunks.\n"
                "A - in their place reads X,Z lines from standard input.",
     .example = "--seed glacier --stage surface 0,0 -3,12",
-    .options = WORLD_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_STAGE),
+    .options = WORLD_OPTIONS | SAVE_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_STAGE),
     .run = run,
 };

@@ -59,7 +59,7 @@ const cli_command export_command = {
         "folder is replaced. One that was played in or added to is kept beside it as NAME.old.\n"
         "The shards of a Java world each write some regions, and may share the folder.",
     .example = "--seed glacier -o glacier",
-    .options = WORLD_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_OUTPUT) |
+    .options = WORLD_OPTIONS | SAVE_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_OUTPUT) |
                WITH(OPTION_FORMAT) | WITH(OPTION_OVERWRITE) | WITH(OPTION_SHARD),
     .required = WITH(OPTION_OUTPUT),
     .run = run,

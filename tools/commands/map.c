@@ -48,8 +48,8 @@ const cli_command map_command = {
                "shown under its roof. Structures are marked and labelled. A picture can have\n"
                "16384 pixels a side.",
     .example = "--seed glacier -o glacier.png",
-    .options =
-        WORLD_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_OUTPUT) | WITH(OPTION_SCALE),
+    .options = WORLD_OPTIONS | SAVE_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_OUTPUT) |
+               WITH(OPTION_SCALE),
     .required = WITH(OPTION_OUTPUT),
     .run = run,
 };

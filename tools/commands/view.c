@@ -98,7 +98,7 @@ const cli_command view_command = {
         "unless --cut or --dig is given. A block is 4 times --scale pixels wide, and the\n"
         "default scale suits the area.",
     .example = "--seed glacier --at 100,-40 --cut 40 -o caves.png",
-    .options = WORLD_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_OUTPUT) |
+    .options = WORLD_OPTIONS | SAVE_OPTIONS | AREA_OPTIONS | RUNNER_OPTIONS | WITH(OPTION_OUTPUT) |
                WITH(OPTION_AT) | WITH(OPTION_CUT) | WITH(OPTION_FLOOR) | WITH(OPTION_DIG) |
                WITH(OPTION_DRAIN) | WITH(OPTION_FROM) | WITH(OPTION_SCALE),
     .required = WITH(OPTION_OUTPUT),

@@ -43,6 +43,7 @@ typedef struct chunk_worker {
     uint32_t index;
     void *arena;
     trm_world *world;
+    edited_chunk edited;
     pthread_t thread;
 } chunk_worker;
 
@@ -109,7 +110,7 @@ static trm_status make_chunk(const chunk_job *job, chunk_position position, made
     return status;
 }
 
-static void fill_batch(const chunk_worker *worker, uint64_t number, chunk_batch *batch) {
+static void fill_batch(chunk_worker *worker, uint64_t number, chunk_batch *batch) {
     const chunk_run *const run = worker->run;
     const uint64_t first = first_of_batch(run, number);
     const uint64_t length = first_of_batch(run, number + 1) - first;
@@ -117,6 +118,10 @@ static void fill_batch(const chunk_worker *worker, uint64_t number, chunk_batch 
     for (batch->made = 0; batch->made < length; batch->made++) {
         made_chunk made = {.world = worker->world};
         batch->status = make_chunk(run->job, position_of(run->job, first + batch->made), &made);
+        if (batch->status == TRM_OK && run->job->edits) {
+            made.chunk = edit_chunk(run->job->edits, made.chunk, &worker->edited);
+            batch->status = made.chunk ? TRM_OK : TRM_ERR_FULL;
+        }
         if (batch->status != TRM_OK)
             return;
         run->job->digest(run->job->context, &made, &batch->records);
@@ -144,7 +149,7 @@ static bool choose_batch(const chunk_worker *worker, uint64_t *chosen) {
 }
 
 static void *work(void *argument) {
-    const chunk_worker *const worker = argument;
+    chunk_worker *const worker = argument;
     chunk_run *const run = worker->run;
     pthread_mutex_lock(&run->lock);
     while (!run->stopped && run->claimed < run->batch_count) {
@@ -183,7 +188,8 @@ static outcome collect_batch(const chunk_job *job, uint64_t first, chunk_batch *
         return OUTCOME_OK;
     const chunk_position failed = position_of(job, first + batch->made);
     return FAIL("chunk %" PRId32 ",%" PRId32 ": %s", failed.x, failed.z,
-                trm_status_text(batch->status));
+                batch->status == TRM_ERR_FULL ? "with its edits it has more than 256 block states"
+                                              : trm_status_text(batch->status));
 }
 
 static outcome collect_all(chunk_run *run) {
@@ -244,6 +250,7 @@ static outcome run_workers(chunk_run *run) {
         if (i < started)
             pthread_join(workers[i].thread, NULL);
         free(workers[i].arena);
+        edited_chunk_free(&workers[i].edited);
     }
     free(workers);
     return result;

@@ -25,7 +25,7 @@ static trm_status gather_edits(trm_compaction *compaction, const trm_log *log, i
     trm_edit_scan *scan = &compaction->scan;
     trm_edit_list *list = &compaction->gathered;
     uint64_t key;
-    uint16_t state;
+    trm_state state;
     trm_status status;
     while ((status = trm_scan_edit(scan, log, budget, &key, &state)) == TRM_OK) {
         *budget -= TRM_COST_SHIFT_EDIT * (3 + (int32_t)trm_insert_edit(list, key, state));

@@ -36,7 +36,7 @@ typedef struct trm_compaction {
     trm_edit_packer packer;
     trm_edit_list gathered;
     uint64_t keys[TRM_GATHERED_EDITS];
-    uint16_t states[TRM_GATHERED_EDITS];
+    trm_state states[TRM_GATHERED_EDITS];
 } trm_compaction;
 
 /* How many bytes compaction is expected to need at most for an entry that it has not yet copied. An

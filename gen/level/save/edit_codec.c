@@ -10,7 +10,7 @@ enum { GAP_BITS_FIELD = 6, STATE_BITS_FIELD = 4, PALETTE_COUNT_FIELD = 5 };
 #define MAX_GAP_BITS 60
 #define GAP_SAMPLES 15
 
-uint32_t trm_insert_edit(trm_edit_list *list, uint64_t key, uint16_t state) {
+uint32_t trm_insert_edit(trm_edit_list *list, uint64_t key, trm_state state) {
     uint32_t at = list->count;
     while (at > 0 && list->keys[at - 1] >= key)
         at--;
@@ -70,7 +70,8 @@ void trm_begin_packing(trm_edit_packer *packer, const trm_edit_list *list, uint3
                                 .state_bits = 1};
 }
 
-static uint32_t edit_palette_index(const trm_edit_packer *packer, uint16_t state, int32_t *budget) {
+static uint32_t edit_palette_index(const trm_edit_packer *packer, trm_state state,
+                                   int32_t *budget) {
     const uint32_t count = (uint32_t)trm_min((int32_t)packer->distinct, TRM_EDIT_PALETTE);
     uint32_t index = 0;
     while (index < count && packer->palette[index] != state)
@@ -82,7 +83,7 @@ static uint32_t edit_palette_index(const trm_edit_packer *packer, uint16_t state
 /* Takes the next edit, if the entry still fits with it. */
 static bool measure_next_edit(trm_edit_packer *packer, const trm_edit_list *list, int32_t *budget) {
     const uint32_t i = packer->count;
-    const uint16_t state = list->states[i];
+    const trm_state state = list->states[i];
     uint32_t distinct = packer->distinct;
     if (distinct <= TRM_EDIT_PALETTE && edit_palette_index(packer, state, budget) == distinct) {
         if (distinct < TRM_EDIT_PALETTE)
@@ -228,7 +229,7 @@ static bool unpack_edit_gap(trm_edit_reader *reader, const uint8_t *bytes) {
     return reader->key < reader->last;
 }
 
-bool trm_unpack_edit(trm_edit_reader *reader, const uint8_t *bytes, uint16_t *state) {
+bool trm_unpack_edit(trm_edit_reader *reader, const uint8_t *bytes, trm_state *state) {
     if (--reader->left == 0)
         reader->key = reader->last;
     else if (reader->begun && !unpack_edit_gap(reader, bytes))
@@ -243,6 +244,6 @@ bool trm_unpack_edit(trm_edit_reader *reader, const uint8_t *bytes, uint16_t *st
         value = peek_edit_bits(bytes, reader->palette_bit + value * reader->state_bits,
                                reader->state_bits);
     }
-    *state = (uint16_t)value;
+    *state = (trm_state)value;
     return true;
 }

@@ -11,12 +11,12 @@
 /* Sorted by key, without duplicates. */
 typedef struct trm_edit_list {
     uint64_t *keys;
-    uint16_t *states;
+    trm_state *states;
     uint32_t count, capacity;
 } trm_edit_list;
 
 /* A full list keeps the smallest keys. Returns how many edits had to move. */
-uint32_t trm_insert_edit(trm_edit_list *list, uint64_t key, uint16_t state);
+uint32_t trm_insert_edit(trm_edit_list *list, uint64_t key, trm_state state);
 
 typedef struct trm_edit_packer {
     uint32_t fields_at, most_bytes;
@@ -25,7 +25,7 @@ typedef struct trm_edit_packer {
     uint32_t gap_bits, gap_code_bits, state_bits;
     uint32_t distinct; /* states; past TRM_EDIT_PALETTE they are not counted */
     uint32_t palette_count;
-    uint16_t palette[TRM_EDIT_PALETTE];
+    trm_state palette[TRM_EDIT_PALETTE];
 } trm_edit_packer;
 
 /* For an entry of at most `most_bytes`, whose keys begin at `fields_at`. The list is not empty. */
@@ -48,6 +48,6 @@ typedef struct trm_edit_reader {
 void trm_begin_unpacking(trm_edit_reader *reader, const trm_log_entry *entry, const uint8_t *bytes);
 
 /* Reads one edit, whose key is then reader->key. False if the entry makes no sense. */
-bool trm_unpack_edit(trm_edit_reader *reader, const uint8_t *bytes, uint16_t *state);
+bool trm_unpack_edit(trm_edit_reader *reader, const uint8_t *bytes, trm_state *state);
 
 #endif

@@ -28,7 +28,7 @@ static trm_status scan_next_entry(trm_edit_scan *scan, const trm_log *log, int32
 }
 
 trm_status trm_scan_edit(trm_edit_scan *scan, const trm_log *log, int32_t *budget, uint64_t *key,
-                         uint16_t *state) {
+                         trm_state *state) {
     trm_edit_reader *reader = &scan->reader;
     trm_status status = TRM_OK;
     while (status == TRM_OK) {

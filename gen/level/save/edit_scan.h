@@ -17,6 +17,6 @@ void trm_begin_scan(trm_edit_scan *scan, const trm_log *log, uint64_t first, uin
 /* TRM_OK with an edit, TRM_BUSY when the budget is spent, TRM_ERR_NOT_FOUND at the head. From there
  * it goes on when more has been appended. */
 trm_status trm_scan_edit(trm_edit_scan *scan, const trm_log *log, int32_t *budget, uint64_t *key,
-                         uint16_t *state);
+                         trm_state *state);
 
 #endif

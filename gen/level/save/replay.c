@@ -29,7 +29,7 @@ void trm_begin_whole_replay(trm_save *save) {
     begin_replay_of_keys(save, 0, TRM_FIRST_RECORD_KEY - 1);
 }
 
-trm_status trm_replay_key(trm_save *save, int32_t *budget, uint64_t *key, uint16_t *state) {
+trm_status trm_replay_key(trm_save *save, int32_t *budget, uint64_t *key, trm_state *state) {
     trm_replay *replay = &save->replay;
     if (replay->is_empty)
         return TRM_ERR_NOT_FOUND;

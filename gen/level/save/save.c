@@ -133,7 +133,7 @@ static trm_status make_room_for_edit(trm_save *save) {
 }
 
 trm_status trm_save_edit(trm_save *save, trm_dimension dimension, trm_position position,
-                         uint16_t state) {
+                         trm_state state) {
     const trm_save_grid *grid = &save->settings.grid;
     const uint32_t y = (uint32_t)position.y - (uint32_t)grid->min_y;
     uint64_t key;

@@ -12,19 +12,21 @@
 
 typedef struct trm_edit {
     trm_position position;
-    uint16_t state; /* a trm_state, as it was stored: this release may not know it */
+    trm_state state; /* as it was stored: this release may not know it */
 } trm_edit;
 
 /* Checks the whole save, or starts one on blank flash; only then does it write. The configuration
  * must be valid. Neither it nor `flash` need outlive the call. */
 trm_status trm_open_save(trm_save *save, const trm_config *config, const trm_flash *flash);
+trm_status trm_open_save_with(trm_save *save, const trm_save_settings *settings,
+                              const trm_flash *flash);
 
 /* Notes an edit in RAM, and writes the last TRM_PENDING_EDITS when there is no place for another.
  * Where trm_save_step has not kept up, it first compacts, however long that takes. After an error
  * (TRM_ERR_FULL, TRM_ERR_FLASH, TRM_ERR_OUTSIDE) the edit is not noted, and the earlier ones are.
  */
 trm_status trm_save_edit(trm_save *save, trm_dimension dimension, trm_position position,
-                         uint16_t state);
+                         trm_state state);
 
 /* Writes the edits that are only in RAM. After an error they are still there. */
 trm_status trm_save_sync(trm_save *save);
@@ -42,7 +44,7 @@ trm_status trm_replay_edit(trm_save *save, int32_t *budget, trm_edit *edit);
 
 /* The same for all edits, by their keys (save_settings.h). */
 void trm_begin_whole_replay(trm_save *save);
-trm_status trm_replay_key(trm_save *save, int32_t *budget, uint64_t *key, uint16_t *state);
+trm_status trm_replay_key(trm_save *save, int32_t *budget, uint64_t *key, trm_state *state);
 
 /* Syncs the edits, then stores up to TRM_RECORD_BYTES under a key below TRM_RECORD_KEYS, in place
  * of what was there; 0 bytes remove it. It is on flash when this returns. */

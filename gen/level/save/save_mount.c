@@ -12,7 +12,7 @@ static trm_status filter_entry_edits(trm_save *save, const trm_log_entry *entry,
     trm_edit_reader reader;
     trm_begin_unpacking(&reader, entry, buffer);
     while (reader.left > 0) {
-        uint16_t state;
+        trm_state state;
         if (!trm_unpack_edit(&reader, buffer, &state))
             return TRM_ERR_DATA;
         trm_add_to_filter(save, reader.key);
@@ -59,11 +59,12 @@ trm_status trm_remount_save(trm_save *save) {
     return status;
 }
 
-trm_status trm_open_save(trm_save *save, const trm_config *config, const trm_flash *flash) {
+trm_status trm_open_save_with(trm_save *save, const trm_save_settings *settings,
+                              const trm_flash *flash) {
     memset(save, 0, sizeof *save);
     save->pending = (trm_edit_list){save->pending_keys, save->pending_states, 0, TRM_PENDING_EDITS};
     save->replay.is_empty = true;
-    save->settings = trm_settings_of(config);
+    save->settings = *settings;
     uint8_t *buffer = save->compaction.scan.entry;
     trm_status status = trm_lay_out_log(&save->log, flash);
     if (status == TRM_OK)
@@ -84,4 +85,9 @@ trm_status trm_open_save(trm_save *save, const trm_config *config, const trm_fla
         return TRM_ERR_FOREIGN;
     save->settings = stored;
     return survey_log(save);
+}
+
+trm_status trm_open_save(trm_save *save, const trm_config *config, const trm_flash *flash) {
+    const trm_save_settings settings = trm_settings_of(config);
+    return trm_open_save_with(save, &settings, flash);
 }

@@ -23,7 +23,7 @@ typedef struct trm_save {
 
     trm_edit_list pending; /* not yet on flash */
     uint64_t pending_keys[TRM_PENDING_EDITS];
-    uint16_t pending_states[TRM_PENDING_EDITS];
+    trm_state pending_states[TRM_PENDING_EDITS];
 
     /* A Bloom filter of the chunks that have edits, and of the records. */
     uint32_t filter[(1 << TRM_FILTER_BITS) / 32];
