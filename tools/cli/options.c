@@ -6,11 +6,13 @@
 #include "tools/cli/rules_option.h"
 #include "tools/io/names.h"
 #include "tools/io/parse.h"
+#include "tools/profile/machines.h"
 
 #include <string.h>
 
 #define MAX_THREADS 256
 #define MAX_SCALE 16
+#define MAX_LAYERS 384
 #define MAX_BYTES ((size_t)1 << 30)
 
 outcome read_option_name(const char *option, const char *text, const char *const *names,
@@ -179,6 +181,24 @@ static outcome read_scale(cli_request *request, const char *text) {
     return read_count("--scale", text, MAX_SCALE, &request->scale);
 }
 
+static outcome read_radius(cli_request *request, const char *text) {
+    if (parse_integer(text, 0, TRM_MAX_RADIUS, &request->view.radius))
+        return OUTCOME_OK;
+    return MISUSE("--radius must be a number of chunks from 0 to %d, not '%s'", TRM_MAX_RADIUS,
+                  text);
+}
+
+static outcome read_layers(cli_request *request, const char *text) {
+    if (parse_integer(text, 0, MAX_LAYERS, &request->view.layers) && request->view.layers % 16 == 0)
+        return OUTCOME_OK;
+    return MISUSE("--layers must be a multiple of 16 up to %d, or 0 for all, not '%s'", MAX_LAYERS,
+                  text);
+}
+
+static outcome read_machine(cli_request *request, const char *text) {
+    return read_option_name("--machine", text, machine_names, &request->machine);
+}
+
 static outcome read_budget(cli_request *request, const char *text) {
     return read_bytes("--budget", text, &request->budget_bytes);
 }
@@ -240,6 +260,13 @@ const cli_option cli_options[OPTION_COUNT] = {
     [OPTION_DRAIN] = {"drain", NULL, "leave out the water", NULL, 0},
     [OPTION_FROM] = {"from", "CORNER", "look from se (default), ne, nw or sw", read_from, 0},
     [OPTION_SCALE] = {"scale", "N", "magnify, 1 to 16", read_scale, 0},
+    [OPTION_RADIUS] = {"radius", "N", "add a level that holds N chunks around the player",
+                       read_radius, 0},
+    [OPTION_LAYERS] = {"layers", "N", "of that level, a multiple of 16 (default: all)", read_layers,
+                       0},
+    [OPTION_MACHINE] = {"machine", "NAME",
+                        "gba, nds, rp2040, esp32-c3, playdate or psp: fail unless it fits",
+                        read_machine, 0},
     [OPTION_BUDGET] = {"budget", "BYTES", "fail if the ceiling is higher, and say what would fit",
                        read_budget, 0},
     [OPTION_CHECK] = {"check", NULL, "list what is missing, cannot join or is not used", NULL, 0},

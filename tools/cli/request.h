@@ -39,6 +39,9 @@ typedef enum option_id {
     OPTION_DRAIN,
     OPTION_FROM,
     OPTION_SCALE,
+    OPTION_RADIUS,
+    OPTION_LAYERS,
+    OPTION_MACHINE,
     OPTION_BUDGET,
     OPTION_CHECK,
     OPTION_ONLY,
@@ -87,6 +90,8 @@ typedef struct cli_request {
     int32_t cut, floor, dig, view_turns;
     int32_t scale;
     size_t arena_bytes, budget_bytes;
+    trm_level_config view;
+    size_t machine; /* an index into machine_names */
     uint32_t threads;
     seed_range seeds;
     task_shard shard;

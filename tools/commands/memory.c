@@ -4,6 +4,7 @@
 #include "tools/io/output.h"
 #include "tools/profile/arena_profile.h"
 #include "tools/profile/budget.h"
+#include "tools/profile/ceiling.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -13,6 +14,45 @@
 #define OTHER_SAMPLE_SIDE 6
 #define NAME_WIDTH 28
 #define BAR_WIDTH 30
+
+static const trm_level_config *view_of(const cli_request *request) {
+    return request->given[OPTION_RADIUS] ? &request->view : NULL;
+}
+
+static const machine_ram *machine_of(const cli_request *request) {
+    return request->given[OPTION_MACHINE] ? &machine_rams[request->machine] : NULL;
+}
+
+static bool fits_machine(const cli_request *request, const memory_ceiling *ceiling) {
+    const machine_ram *const machine = machine_of(request);
+    return !machine || ceiling_bytes_on(ceiling, machine) <= machine->bytes;
+}
+
+/* A budget is for the one block of memory that a game hands over. */
+static bool fits_budget(const cli_request *request, const memory_ceiling *ceiling) {
+    return !request->given[OPTION_BUDGET] ||
+           (ceiling->level ? ceiling->level : ceiling->arena) <= request->budget_bytes;
+}
+
+static int32_t largest_radius(const cli_request *request, const machine_ram *machine) {
+    return ceiling_largest_radius(&request->config, request->view.layers, machine);
+}
+
+#define ADVICE_BYTES 96
+
+static const char *radius_advice(const cli_request *request, const machine_ram *machine,
+                                 char advice[ADVICE_BYTES]) {
+    const int32_t radius = largest_radius(request, machine);
+    char layers[32] = "all layers";
+    if (request->view.layers > 0)
+        (void)snprintf(layers, sizeof layers, "%" PRId32 " layers", request->view.layers);
+    if (radius == NO_RADIUS)
+        (void)snprintf(advice, ADVICE_BYTES, "with %s, no level fits", layers);
+    else
+        (void)snprintf(advice, ADVICE_BYTES, "with %s, the largest radius that fits is %" PRId32,
+                       layers, radius);
+    return advice;
+}
 
 static size_t choose_samples(const cli_request *request, arena_sample samples[DIMENSION_COUNT]) {
     if (request->given[OPTION_CHUNKS]) {
@@ -75,6 +115,48 @@ static void print_table(const cli_request *request, const arena_profile *profile
            profile->chunks, profile->cuts);
 }
 
+static void print_ceiling(const cli_request *request, const memory_ceiling *ceiling) {
+    printf("\n%-*s %9s\n", NAME_WIDTH, "all that a game needs", "bytes");
+    printf("%-*s %9zu\n", NAME_WIDTH, "  arena", ceiling->arena);
+    if (ceiling->level)
+        printf("%-*s %9zu  radius %" PRId32 ", packed and lit\n", NAME_WIDTH, "  rest of the level",
+               ceiling->level - ceiling->arena, request->view.radius);
+    else
+        printf("%-*s %9zu  without the chunks around; see --radius\n", NAME_WIDTH, "  light",
+               ceiling->light);
+    printf("%-*s %9zu\n", NAME_WIDTH, "  stack", ceiling->stack);
+    printf("%-*s %9zu  %.1f KiB\n", NAME_WIDTH, "in all", ceiling->total,
+           (double)ceiling->total / 1024);
+    const machine_ram *const machine = machine_of(request);
+    char advice[ADVICE_BYTES];
+    if (machine && fits_machine(request, ceiling))
+        printf("\nIt fits %s, and leaves %zu of %zu bytes; %s.\n", machine_names[request->machine],
+               machine->bytes - ceiling_bytes_on(ceiling, machine), machine->bytes,
+               radius_advice(request, machine, advice));
+}
+
+static void write_ceiling(json_writer *json, const cli_request *request,
+                          const memory_ceiling *ceiling) {
+    json_integer(json, "light_bytes", (int64_t)ceiling->light);
+    json_integer(json, "stack_bytes", (int64_t)ceiling->stack);
+    if (ceiling->level) {
+        json_integer(json, "radius", request->view.radius);
+        json_integer(json, "layers", request->view.layers);
+        json_integer(json, "level_bytes", (int64_t)ceiling->level);
+    }
+    json_integer(json, "total_bytes", (int64_t)ceiling->total);
+    const machine_ram *const machine = machine_of(request);
+    if (machine) {
+        json_string(json, "machine", machine_names[request->machine]);
+        json_integer(json, "machine_bytes", (int64_t)machine->bytes);
+        json_integer(json, "largest_radius", largest_radius(request, machine));
+    }
+    if (request->given[OPTION_BUDGET])
+        json_integer(json, "budget_bytes", (int64_t)request->budget_bytes);
+    if (machine || request->given[OPTION_BUDGET])
+        json_bool(json, "fits", fits_machine(request, ceiling) && fits_budget(request, ceiling));
+}
+
 static void write_use(json_writer *json, byte_use use) {
     json_integer(json, "reserved_bytes", (int64_t)use.reserved);
     json_integer(json, "used_bytes", (int64_t)use.used);
@@ -101,17 +183,14 @@ static void write_regions(json_writer *json, const arena_profile *profile) {
     json_close_array(json);
 }
 
-static outcome print_json(const cli_request *request, const arena_profile *profile) {
-    const size_t ceiling = trm_arena_bytes(&request->config);
+static outcome print_json(const cli_request *request, const arena_profile *profile,
+                          const memory_ceiling *ceiling) {
     byte_buffer text = {0};
     json_writer json = {.out = &text};
     json_open_object(&json, NULL);
-    json_integer(&json, "arena_bytes", (int64_t)ceiling);
+    json_integer(&json, "arena_bytes", (int64_t)ceiling->arena);
     write_use(&json, profile->total);
-    if (request->given[OPTION_BUDGET]) {
-        json_integer(&json, "budget_bytes", (int64_t)request->budget_bytes);
-        json_bool(&json, "fits", ceiling <= request->budget_bytes);
-    }
+    write_ceiling(&json, request, ceiling);
     json_integer(&json, "sample_chunks", (int64_t)profile->chunks);
     json_integer(&json, "cuts", profile->cuts);
     json_open_object(&json, "stages");
@@ -127,8 +206,29 @@ static outcome print_json(const cli_request *request, const arena_profile *profi
     return result;
 }
 
+static outcome judge(const cli_request *request, const memory_ceiling *ceiling) {
+    char advice[ADVICE_BYTES];
+    const machine_ram *const machine = machine_of(request);
+    if (!fits_machine(request, ceiling))
+        return FAIL("it needs %zu bytes, and %s has %zu; %s", ceiling_bytes_on(ceiling, machine),
+                    machine_names[request->machine], machine->bytes,
+                    radius_advice(request, machine, advice));
+    if (fits_budget(request, ceiling))
+        return OUTCOME_OK;
+    if (!ceiling->level)
+        return budget_check(&request->config, request->budget_bytes);
+    return FAIL("the level of %zu bytes is %zu over --budget; %s", ceiling->level,
+                ceiling->level - request->budget_bytes,
+                radius_advice(request, &(machine_ram){request->budget_bytes, true}, advice));
+}
+
 static outcome run(const cli_request *request) {
     const trm_config *const config = &request->config;
+    if (request->given[OPTION_LAYERS] && !view_of(request) && !machine_of(request))
+        return MISUSE("--layers needs --radius or --machine");
+    const memory_ceiling ceiling = ceiling_of(config, view_of(request));
+    if (view_of(request) && ceiling.level == 0)
+        return MISUSE("this world has no level with that --radius and --layers");
     const size_t bytes =
         request->given[OPTION_ARENA] ? request->arena_bytes : trm_arena_bytes(config);
     arena_sample samples[DIMENSION_COUNT];
@@ -137,25 +237,27 @@ static outcome run(const cli_request *request) {
     outcome result = arena_profile_measure(&profile, config, bytes, samples, sample_count);
     if (result != OUTCOME_OK)
         return result;
-    if (request->given[OPTION_JSON])
-        result = print_json(request, &profile);
-    else
+    if (request->given[OPTION_JSON]) {
+        result = print_json(request, &profile, &ceiling);
+    } else {
         print_table(request, &profile);
+        print_ceiling(request, &ceiling);
+    }
     if (result == OUTCOME_OK)
         result = stdout_flush(); /* so that the verdict comes last in a log */
-    if (result == OUTCOME_OK && request->given[OPTION_BUDGET])
-        result = budget_check(config, request->budget_bytes);
-    return result;
+    return result == OUTCOME_OK ? judge(request, &ceiling) : result;
 }
 
 const cli_command memory_command = {
     .name = "memory",
     .summary = "show the memory ceiling and who uses it",
-    .details = "Prints the smallest arena that works. For each stage and region it shows what is\n"
-               "reserved beside what a sample of chunks really wrote. The sample is the middle of\n"
-               "all three dimensions, unless --dim or --chunks chooses another.",
-    .example = "--budget 96K",
-    .options =
-        WORLD_OPTIONS | AREA_OPTIONS | WITH(OPTION_ARENA) | WITH(OPTION_BUDGET) | WITH(OPTION_JSON),
+    .details =
+        "Prints the smallest arena that works. For each stage and region it shows what is\n"
+        "reserved beside what a sample of chunks really wrote. The sample is the middle of\n"
+        "all three dimensions, unless --dim or --chunks chooses another. Then it adds up all\n"
+        "that a game needs: arena, light and stack, or with --radius a level and stack.",
+    .example = "--machine gba --radius 2 --layers 64",
+    .options = WORLD_OPTIONS | AREA_OPTIONS | WITH(OPTION_ARENA) | WITH(OPTION_RADIUS) |
+               WITH(OPTION_LAYERS) | WITH(OPTION_MACHINE) | WITH(OPTION_BUDGET) | WITH(OPTION_JSON),
     .run = run,
 };
