@@ -18,7 +18,7 @@ static const tree_value *parsed(const char *text) {
     const tree_value *const tags = snbt_read(&pool, text, &error);
     if (!tags)
         fail_msg("%s: %s", text, error.text);
-    return tags;
+    return tags ? tags : tree_keep(&pool, tree_of_text("", text));
 }
 
 static int by_key(const void *a, const void *b) {

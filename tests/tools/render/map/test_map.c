@@ -16,11 +16,11 @@ static const uint8_t *pixel_at(const decoded_picture *picture, size_t x, size_t 
     return picture->pixels.bytes + (y * picture->width + x) * 3;
 }
 
-static void every_classic_block_has_a_look(void **state) {
+static void every_block_has_a_look(void **state) {
     (void)state;
-    for (size_t block = 0; block < TRM_BLOCK_COUNT; block++) {
-        const char *const name = trm_block_name(&trm_classic_palette, (trm_block)block);
-        if (strcmp(block_look_of(name)->pattern, "*") == 0)
+    for (trm_state block = 0; block < trm_state_count(); block++) {
+        const char *const name = trm_state_block(block);
+        if (trm_default_state(block) == block && strcmp(block_look_of(name)->pattern, "*") == 0)
             fail_msg("%s needs a row in tools/render/block_look.c", name);
     }
 }
@@ -94,7 +94,7 @@ static void an_overlay_draws_at_world_positions(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        CLI_TEST(every_classic_block_has_a_look),
+        CLI_TEST(every_block_has_a_look),
         CLI_TEST(other_blocks_fall_back_on_parts_of_their_names),
         CLI_TEST(a_part_equals_the_whole_away_from_its_edges_at_any_scale),
         CLI_TEST(the_sea_is_blue_the_nether_red_and_the_void_dark),
