@@ -69,6 +69,8 @@ const DIFFERENCES = [
   /^level Data\.WorldGenSettings\.dimensions\.minecraft:overworld\.generator\.(settings|biome_source)/,
   // Nobody has played yet, and no dragon has lived.
   /^level Data\.(WanderingTraderId|DragonFight\.(Dragon|ExitPortalLocation)):/,
+  // The real save's compasses have a lodestone, and ours has none.
+  /^item components\.minecraft:lodestone_tracker\.tracked:byte/,
   // Built-in loot is drawn already, where the game waits for the first opening.
   /^block entity \w+ (LootTable|Items|item\b)/
 ]
