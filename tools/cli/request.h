@@ -5,6 +5,7 @@
 #include "tools/io/shard.h"
 #include "tools/rules/rule_book.h"
 #include "tools/run/runner.h"
+#include "tools/save/edited_world.h"
 
 /* In the order of the help. */
 typedef enum option_id {

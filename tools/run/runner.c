@@ -4,6 +4,7 @@
 
 #include "tools/io/clock.h"
 #include "tools/io/progress.h"
+#include "tools/save/edited_world.h"
 
 #include <inttypes.h>
 #include <pthread.h>

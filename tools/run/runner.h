@@ -7,7 +7,6 @@
 #include "tools/io/buffer.h"
 #include "tools/io/report.h"
 #include "tools/run/cuts.h"
-#include "tools/save/edited_world.h"
 
 typedef struct chunk_cost {
     uint64_t stage_nanoseconds[TRM_STAGE_COUNT];
@@ -29,7 +28,7 @@ typedef struct chunk_record {
 
 typedef struct chunk_job {
     const trm_config *config;
-    const edited_world *edits; /* or NULL */
+    const struct edited_world *edits; /* or NULL */
     trm_dimension dimension;
     trm_stage stage;
     size_t arena_bytes; /* for each thread */

@@ -117,14 +117,23 @@ static void pack(chunk_encoder *encoder, deflate_wrapper wrapper, byte_buffer *p
     encoder->plain.count = 0;
 }
 
+/* A level's edits may have built on the chest's place; it then stands on top of them. */
+static void add_compass(byte_buffer *added, const neighbourhood *around, const end_guide *guide) {
+    trm_position at = guide->chest;
+    while (block_around(around, at) && block_around(around, at)->material > TRM_PLANT)
+        at.y++;
+    if (block_around(around, at))
+        add_block(added, around->chunks[4],
+                  (added_block){at, trm_state_named("chest"), &guide->portal_room});
+}
+
 static void append_chunk(const java_export *task, chunk_encoder *encoder, neighbourhood around) {
     const trm_chunk *const chunk = around.chunks[4];
     const end_guide *const guide = &task->guide;
     byte_buffer *const added = &encoder->added;
     added->count = 0;
     if (guide->found && chunk->dimension == TRM_OVERWORLD)
-        add_block(added, chunk,
-                  (added_block){guide->chest, trm_state_named("chest"), &guide->portal_room});
+        add_compass(added, &around, guide);
     furnish_villages(added, &around, &task->starts);
     const java_chunk source = {around, task->plan->job.config->pack, &task->starts,
                                (const void *)added->bytes, added->count / sizeof(added_block)};
