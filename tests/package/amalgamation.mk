@@ -20,18 +20,18 @@ $(eval $(call world_source,terrain))
 $(eval $(call port_program,cortex-m3,world-terrain,$(WORLDS)/terrain/game.c))
 
 AMALGAMATED_WORLDS := terrain classic cities pack modern
-terrain.WITHOUT := MODERN STRUCTURES CITIES PACKS LEVEL
-classic.WITHOUT := MODERN CITIES PACKS LEVEL
-cities.WITHOUT := MODERN PACKS LEVEL
-pack.WITHOUT := MODERN CITIES LEVEL
-modern.WITHOUT := CITIES PACKS LEVEL
+terrain.WITHOUT := MODERN STRUCTURES CITIES PACKS
+classic.WITHOUT := MODERN CITIES PACKS
+cities.WITHOUT := MODERN PACKS
+pack.WITHOUT := MODERN CITIES
+modern.WITHOUT := CITIES PACKS
 
 define amalgamated_world
 $(BUILD)/cortex-m3/amalgamated-$1.elf: $(AMALGAMATED) $(BUILD)/cortex-m3/flags \
 		$(call port_objects,cortex-m3,$(WORLDS)/$1/game.c $(cortex-m3.SOURCES))
 	$$(call say,CC,cortex-m3 $$< for $1)
 	$(Q)$(cortex-m3.CC) $(filter-out -I%,$(BASE_CFLAGS)) -Werror $(cortex-m3.MACHINE) -O2 \
-		$($1.WITHOUT:%=-DTRM_WITHOUT_%) $$< $$(filter %.o,$$^) $(cortex-m3.LINK) -Wl,--gc-sections -o $$@
+		$(addprefix -DTRM_WITHOUT_,$($1.WITHOUT) LEVEL STATE_NAMES) $$< $$(filter %.o,$$^) $(cortex-m3.LINK) -Wl,--gc-sections -o $$@
 endef
 $(foreach world,$(AMALGAMATED_WORLDS),$(eval $(call amalgamated_world,$(world))))
 

@@ -28,6 +28,11 @@ try_install() {
         clang++ -std=c++11 $strict -x c++ - $flags -o "$work/from-c++"
     "$work/from-c++" || fail "a call from C++ gave a wrong result"
 
+    cmake -S tests/package/installed -B "$work/cmake" -DCMAKE_PREFIX_PATH="$root" >/dev/null
+    cmake --build "$work/cmake" >/dev/null
+    "$work/cmake/example" glacier | grep -q bedrock || fail "find_package gave no working example"
+    rm -r "$work/cmake"
+
     [ -s "$root/share/man/man1/terrarium.1" ] || fail "no manual page was installed"
 
     "$MAKE" -C "$1" BUILD=build uninstall DESTDIR="$2" PREFIX="$3" >/dev/null
