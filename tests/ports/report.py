@@ -5,11 +5,13 @@ The table compares each hash with the first.
 """
 
 import json
+import re
 import sys
 from pathlib import Path
 
-CLASSIC_STACK_LIMIT = 4096
-ANY_STACK_LIMIT = 6144  # with modern terrain, packs and cities
+HEADER = (Path(__file__).resolve().parents[2] / "gen/terrarium.h").read_text()
+CLASSIC_STACK_LIMIT = int(re.search(r"define TRM_CLASSIC_STACK_BYTES (\d+)", HEADER)[1])
+ANY_STACK_LIMIT = int(re.search(r"define TRM_STACK_BYTES (\d+)", HEADER)[1])
 
 
 class Port:

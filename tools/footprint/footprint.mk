@@ -11,12 +11,15 @@ $(FOOTPRINT): $(call objects,$(FOOTPRINT_SOURCES)) $(BUILD)/libtools.a $(BUILD)/
 	$(call say,LINK)
 	$(Q)$(CC) $(ALL_CFLAGS) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
-# A world is the variables WORLD.TERRAIN, .STRUCTURES, .CITIES and .PACK. Make's own choose `game`.
-$(foreach name,TERRAIN STRUCTURES CITIES PACK,$(eval game.$(name) = $$(value $(name))))
+# A world is the variables WORLD.TERRAIN, .STRUCTURES, .CITIES, .PACK, .RADIUS and .LAYERS.
+# Those of the command line choose the world `game`.
+$(foreach name,TERRAIN STRUCTURES CITIES PACK RADIUS LAYERS,$(eval game.$(name) = $$(value $(name))))
 world_settings = sh tools/footprint/world-settings.sh $(call quote,$(or $($1.TERRAIN),classic)) \
-	$(call quote,$(or $($1.STRUCTURES),1)) $(call quote,$($1.CITIES)) $(call quote,$($1.PACK))
+	$(call quote,$(or $($1.STRUCTURES),1)) \
+	$(foreach name,CITIES PACK RADIUS LAYERS,$(call quote,$($1.$(name))))
 world_text = $(or $($1.TERRAIN),classic) terrain$(if $(filter 0,$($1.STRUCTURES)),,$(comma) structures)$(if \
-	$(filter-out none,$($1.CITIES)),$(comma) $($1.CITIES) cities)$(if $($1.PACK),$(comma) pack $($1.PACK))
+	$(filter-out none,$($1.CITIES)),$(comma) $($1.CITIES) cities)$(if $($1.PACK),$(comma) pack $($1.PACK))$(if \
+	$($1.RADIUS),$(comma) a level of radius $($1.RADIUS))$(if $($1.LAYERS), and $($1.LAYERS) layers)
 
 # $(eval $(call world_source,WORLD)) writes $(WORLDS)/WORLD/game.c.
 define world_source
@@ -49,6 +52,6 @@ MEMORY_LOG := $(if $(filter memory,$(MAKECMDGOALS)),$(if \
 	$(BUILD)/$(MEMORY_RUNS_ON)/world-game.log,$(WORLDS)/game/host.log))
 
 .PHONY: memory
-memory: $(WORLDS)/game/game.c $(FOOTPRINT) $(BUILD)/$(MEMORY_PORT)/world-game.elf $(MEMORY_LOG) ## arena, worst-case stack and ROM by module; takes TARGET, TERRAIN, STRUCTURES, CITIES, PACK, JSON, BASELINE, GROWTH
+memory: $(WORLDS)/game/game.c $(FOOTPRINT) $(BUILD)/$(MEMORY_PORT)/world-game.elf $(MEMORY_LOG) ## arena, worst-case stack and ROM by module; takes TARGET, TERRAIN, STRUCTURES, CITIES, PACK, RADIUS, LAYERS, JSON, BASELINE, GROWTH
 	@$(call footprint,$(MEMORY_PORT),world-game,$(call world_text,game),$(strip $(MEMORY_LOG)), \
 		$(foreach name,JSON BASELINE GROWTH,$(name)=$(call quote,$(value $(name)))))

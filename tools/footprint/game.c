@@ -8,20 +8,28 @@
 
 typedef void any_function(void);
 
+#define LINKED(function) (any_function *)(function),
+
 /* Linked, and never called. */
 static any_function *const volatile other_calls[] = {
-    (any_function *)trm_begin,         (any_function *)trm_step,
-    (any_function *)trm_block_name,    (any_function *)trm_entity_items,
-    (any_function *)trm_height,        (any_function *)trm_copy_section,
-    (any_function *)trm_light,         (any_function *)trm_biome_at,
-    (any_function *)trm_ground_at,
+    /* clang-format off */
+    LINKED(trm_begin) LINKED(trm_step) LINKED(trm_block_name) LINKED(trm_entity_items)
+    LINKED(trm_height) LINKED(trm_copy_section) LINKED(trm_biome_at) LINKED(trm_ground_at)
 #if WORLD_HAS_STRUCTURES
-    (any_function *)trm_nearest_start, (any_function *)trm_safe_spawn_point,
-    (any_function *)trm_structure_at,  (any_function *)trm_spawns_at,
+    LINKED(trm_nearest_start) LINKED(trm_safe_spawn_point) LINKED(trm_structure_at)
+    LINKED(trm_spawns_at)
 #endif
 #if WORLD_HAS_CITIES
-    (any_function *)trm_city_at,       (any_function *)trm_nearest_in_city,
+    LINKED(trm_city_at) LINKED(trm_nearest_in_city)
 #endif
+#ifdef WORLD_VIEW
+    LINKED(trm_level_open) LINKED(trm_level_focus) LINKED(trm_level_step) LINKED(trm_level_block)
+    LINKED(trm_level_light) LINKED(trm_level_set) LINKED(trm_level_sync) LINKED(trm_level_section)
+    LINKED(trm_level_next_change) LINKED(trm_level_next_entity)
+#else
+    LINKED(trm_light)
+#endif
+    /* clang-format on */
 };
 
 /* In hexadecimal, which needs no division and so adds no helper to the ROM. */
@@ -64,6 +72,11 @@ int main(void) {
         return 1;
     }
     log_figure("arena_bytes", trm_arena_bytes(&config));
+#ifdef WORLD_VIEW
+    const trm_level_config view = WORLD_VIEW;
+    log_figure("level_bytes", trm_level_bytes(&config, &view));
+#else
     log_figure("light_bytes", TRM_LIGHT_BYTES);
+#endif
     return other_calls[0] && log_chunk_hash(&config) ? 0 : 1;
 }

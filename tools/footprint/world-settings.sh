@@ -1,5 +1,5 @@
 #!/bin/sh
-# usage: world-settings.sh TERRAIN STRUCTURES CITIES [PACK]
+# usage: world-settings.sh TERRAIN STRUCTURES CITIES [PACK [RADIUS [LAYERS]]]
 # Prints Make's choice of a world as macros for a trm_config: a bare machine has no command line.
 set -eu
 
@@ -25,7 +25,17 @@ rarecities | onlycities | largecities) cities=${3%cities} ;;
 tallbuildings) cities=tall ;;
 *) refuse "CITIES=$3: give none, or a profile of docs/cities.md" ;;
 esac
+case ${5:-}/${6:-} in
+/ | [0-9]/* | [12][0-9]/* | 3[0-2]/*) ;;
+/*) refuse "LAYERS needs a RADIUS" ;;
+*) refuse "RADIUS=$5: give a number of chunks from 0 to 32" ;;
+esac
+case ${6:-0} in
+*[!0-9]* | 0?* | ????*) false ;;
+*) [ $((${6:-0} % 16)) = 0 ] ;;
+esac || refuse "LAYERS=$6: give a multiple of 16, or 0 for all"
 
+[ -z "${5:-}" ] || echo "#define WORLD_VIEW {.radius = $5, .layers = ${6:-0}}"
 echo "#define WORLD_TERRAIN (&trm_$1)"
 [ "$2" = 0 ] || echo "#define WORLD_STRUCTURES (&trm_${structures}_structures)"
 [ -z "$cities" ] || echo "#define WORLD_CITIES (&trm_${cities}_cities)"
