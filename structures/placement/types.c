@@ -3,7 +3,7 @@
 #include "structures/placement/structure_state.h"
 
 static bool has_types(const trm_config *config) {
-    return config && config->terrain && config->structures && (!config->pack || config->pack->data);
+    return config && config->structures && (!config->pack || config->pack->data);
 }
 
 const char *trm_structure_name(const trm_config *config, trm_structure_type type) {

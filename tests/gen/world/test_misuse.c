@@ -35,7 +35,6 @@ static void every_status_has_its_own_text(void **state) {
 static void assert_is_no_configuration(const trm_config *config) {
     trm_region regions[TRM_MAX_REGIONS];
     trm_world *world = NULL;
-    trm_structure_type type = TRM_VILLAGE;
     int32_t min_y = 0;
     int32_t height = 0;
     assert_int_not_equal(trm_open(&world, config, work, sizeof work), TRM_OK);
@@ -44,16 +43,34 @@ static void assert_is_no_configuration(const trm_config *config) {
     assert_int_equal(trm_arena_regions(config, sizeof work, regions), 0);
     assert_int_equal(trm_overworld_height(config), 0);
     WRONG(trm_dimension_range(config, TRM_OVERWORLD, &min_y, &height));
+}
+
+static void assert_has_no_structures(const trm_config *config) {
+    trm_structure_type type = TRM_VILLAGE;
     assert_null(trm_structure_name(config, TRM_VILLAGE));
     assert_int_equal(trm_structure_named(config, "village"), TRM_ANY_STRUCTURE);
     assert_int_not_equal(trm_find_structure(config, "village", &type), TRM_OK);
     assert_int_equal(trm_structure_dimension(config, TRM_FORTRESS), TRM_OVERWORLD);
 }
 
+static void structures_have_names_without_a_terrain(void **state) {
+    (void)state;
+    const trm_structures *const kinds[] = {&trm_console_structures, &trm_modern_structures,
+                                           &trm_pack_structures};
+    for (size_t i = 0; i < TRM_COUNT(kinds); i++) {
+        const trm_config config = {.structures = kinds[i]};
+        assert_string_equal(trm_structure_name(&config, TRM_FORTRESS), "fortress");
+        assert_int_equal(trm_structure_named(&config, "fortress"), TRM_FORTRESS);
+        assert_int_equal(trm_structure_dimension(&config, TRM_FORTRESS), TRM_NETHER);
+    }
+}
+
 static void a_missing_configuration_is_refused(void **state) {
     (void)state;
     assert_is_no_configuration(NULL);
     assert_is_no_configuration(&(trm_config){0});
+    assert_has_no_structures(NULL);
+    assert_has_no_structures(&(trm_config){0});
     assert_is_no_configuration(&(trm_config){.structures = &trm_modern_structures});
     assert_is_no_configuration(
         &(trm_config){.structures = &trm_pack_structures, .cities = &trm_tall_cities});
@@ -400,6 +417,7 @@ int main(void) {
     classic.cities = modern.cities = &trm_default_cities;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_status_has_its_own_text),
+        cmocka_unit_test(structures_have_names_without_a_terrain),
         cmocka_unit_test(a_missing_configuration_is_refused),
         cmocka_unit_test(a_pack_that_did_not_open_is_refused),
         cmocka_unit_test(rules_and_packs_need_structures),
