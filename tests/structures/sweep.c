@@ -5,7 +5,7 @@
 #include "gen/block/palette.h"
 #include "structures/adapt/adapt.h"
 #include "structures/sets/sets.h"
-#include "tests/support/promise.h"
+#include "tests/support/finishable.h"
 
 #include <inttypes.h>
 #include <stdio.h>

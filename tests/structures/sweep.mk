@@ -2,7 +2,7 @@
 
 SEEDS ?= 100000
 
-$(BUILD)/sweep: $(call objects,tests/structures/sweep.c tests/support/promise.c) $(BUILD)/libterrarium.a
+$(BUILD)/sweep: $(call objects,tests/structures/sweep.c tests/support/finishable.c) $(BUILD)/libterrarium.a
 	$(call say,LINK)
 	$(Q)$(CC) $(ALL_CFLAGS) $(LDFLAGS) $^ -o $@
 

@@ -1,6 +1,6 @@
 /* Where structures start and how they are laid out. */
 #include "gen/core/fixed.h"
-#include "tests/support/promise.h"
+#include "tests/support/finishable.h"
 #include "tests/support/starts.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Where the structures of modern worlds start. */
 #include "structures/sets/registry.h"
-#include "tests/support/promise.h"
+#include "tests/support/finishable.h"
 #include "tests/support/starts.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "tests/support/promise.h"
+#include "tests/support/finishable.h"
 
 #include "structures/piece/layout.h"
 

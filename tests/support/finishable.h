@@ -1,6 +1,6 @@
 /* Judges from its pieces' boxes whether a world can be finished. */
-#ifndef TEST_PROMISE_H
-#define TEST_PROMISE_H
+#ifndef TEST_FINISHABLE_H
+#define TEST_FINISHABLE_H
 
 #include "gen/terrarium.h"
 
