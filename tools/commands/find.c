@@ -11,6 +11,8 @@ static outcome run(const cli_request *request) {
         warn_of_pack_guarantees(request->config.pack);
     if (result == OUTCOME_OK && shard_seeds(request->shard, &seeds))
         result = sweep_seeds(&question, seeds, request->threads);
+    if (request->cuts && atomic_load(&question.was_cut))
+        request->cuts->in_query = true;
     question_free(&question);
     return result;
 }

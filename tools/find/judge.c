@@ -124,3 +124,7 @@ void judge_seed(seed_judge *judge, int64_t seed, byte_buffer *lines) {
     }
     buffer_append_text(lines, "\n");
 }
+
+bool judge_saw_cut(const seed_judge *judge) {
+    return trial_was_cut(&judge->trial);
+}

@@ -12,4 +12,7 @@ void judge_free(seed_judge *judge);
 /* Appends the seed's line if its world meets every condition. */
 void judge_seed(seed_judge *judge, int64_t seed, byte_buffer *lines);
 
+/* Whether a fixed pool was full for any seed so far. */
+bool judge_saw_cut(const seed_judge *judge);
+
 #endif

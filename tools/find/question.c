@@ -189,6 +189,7 @@ outcome question_read(seed_question *question, const cli_request *request) {
                                 : trm_arena_bytes(&request->config) + SEARCH_CACHE_BYTES;
     question->conditions = NULL;
     question->count = 0;
+    atomic_init(&question->was_cut, false);
     atomic_init(&question->stop, false);
     outcome result = OUTCOME_OK;
     for (size_t i = 0; i < request->operand_count && result == OUTCOME_OK; i++)

@@ -26,7 +26,8 @@ typedef struct seed_question {
     size_t arena_bytes;
     seed_condition *conditions;
     size_t count;
-    atomic_bool stop; /* once it is set, answers come quickly and mean nothing */
+    atomic_bool was_cut; /* a fixed pool was full for some seed */
+    atomic_bool stop;    /* once it is set, answers come quickly and mean nothing */
 } seed_question;
 
 /* Free it even if this fails. */

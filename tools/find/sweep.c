@@ -74,6 +74,8 @@ static void *try_seeds(void *context) {
             judge_seed(judge, (int64_t)(first + i), &stint->lines);
         length = clock_nanoseconds() - started < STINT_NANOSECONDS ? length * 2 : (length + 1) / 2;
     }
+    if (judge_saw_cut(judge))
+        atomic_store(&sweep->question->was_cut, true);
     judge_free(judge);
     return NULL;
 }

@@ -32,10 +32,15 @@ void trial_close(seed_trial *trial) {
 trm_world *trial_world(seed_trial *trial) {
     if (trial->world && trial->world->config.seed == trial->config.seed)
         return trial->world;
+    trial->was_cut = trial_was_cut(trial);
     trm_open(&trial->world, &trial->config, trial->arena, trial->arena_bytes);
     if (trial->climate)
         climate_lend(trial->climate, trial->world);
     return trial->world;
+}
+
+bool trial_was_cut(const seed_trial *trial) {
+    return trial->was_cut || (trial->world && trm_cuts(trial->world) > 0);
 }
 
 trm_preview *trial_preview(seed_trial *trial) {

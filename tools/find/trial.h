@@ -15,6 +15,7 @@ typedef struct seed_trial {
     size_t arena_bytes;
     trm_world *world;
     trm_preview preview;
+    bool was_cut; /* in a world before this one */
 } seed_trial;
 
 /* The configuration must be valid. The trial must stay where it is. */
@@ -22,6 +23,9 @@ void trial_open(seed_trial *trial, const trm_config *config, size_t arena_bytes)
 void trial_close(seed_trial *trial);
 
 trm_world *trial_world(seed_trial *trial);
+
+/* Whether a fixed pool was full in any of its worlds. */
+bool trial_was_cut(const seed_trial *trial);
 
 trm_preview *trial_preview(seed_trial *trial);
 

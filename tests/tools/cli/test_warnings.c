@@ -72,11 +72,41 @@ static void every_command_reports_a_cut(void **state) {
     buffer_free(&bundle);
 }
 
+#define GROWS_AT(position, state)                                                                  \
+    "{'pos':[" position "],'state':" #state ",'nbt':{'name':'a:j','target':'a:j','pool':'a:p'}}"
+#define JIGSAW_STATE(orientation) "{'Name':'jigsaw','Properties':{'orientation':'" orientation "'}}"
+
+/* Cubes that join on every face are more pieces than a plan holds. */
+static void listings_report_a_cut_layout(void **state) {
+    (void)state;
+    /* clang-format off */
+    save_pack("cubes.zip",
+        A_FILE("worldgen/structure/s.json",
+               "{'type':'jigsaw','biomes':'plains','size':20,'start_height':{'absolute':100},'start_pool':'a:p'}")
+        A_POOL("p", "empty", "a:t")
+        A_FILE("structure/t.nbt", "{'size':[3,3,3],'palette':["
+               JIGSAW_STATE("west_up") "," JIGSAW_STATE("east_up") "," JIGSAW_STATE("north_up") ","
+               JIGSAW_STATE("south_up") "," JIGSAW_STATE("down_east") "," JIGSAW_STATE("up_east") "],'blocks':["
+               GROWS_AT("0,1,1", 0) "," GROWS_AT("2,1,1", 1) "," GROWS_AT("1,1,0", 2) ","
+               GROWS_AT("1,1,2", 3) "," GROWS_AT("1,0,1", 4) "," GROWS_AT("1,2,1", 5) "]}"));
+    /* clang-format on */
+    static const char *const commands[] = {"locate a:s", "map --chunks 0,0:0,0 -o a.png"};
+    memory_pool pool = {0};
+    for (size_t i = 0; i < TRM_COUNT(commands); i++) {
+        const cli_result result =
+            cli_run(pool_print(&pool, "%s --pack cubes.zip --force a:s:0,0", commands[i]));
+        assert_int_equal(result.status, 0);
+        cli_assert_contains(result.err, "a fixed pool was full");
+    }
+    pool_free(&pool);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         CLI_TEST(a_forced_start_takes_no_fortress_in_silence),
         CLI_TEST(a_pack_takes_neither_in_silence),
         CLI_TEST(every_command_reports_a_cut),
+        CLI_TEST(listings_report_a_cut_layout),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -155,6 +155,8 @@ outcome marks_find(map_marks *marks, const chunk_job *job, int32_t scale) {
             trm_each_start(world, job->dimension, TRM_ANY_STRUCTURE, &chunks, add_mark, &finder);
     if (status == TRM_OK && job->config->cities && job->dimension == TRM_OVERWORLD)
         mark_cities(&finder, world, job->area);
+    if (status == TRM_OK)
+        cuts_note_queries(job->cuts, world);
     free(arena);
     *marks = (map_marks){.marks = (map_mark *)finder.marks.bytes,
                          .count = finder.marks.count / sizeof(map_mark),
