@@ -4,15 +4,18 @@
 #include "gen/carve/ellipsoid.h"
 #include "gen/carve/tunnel_sources.h"
 
-#define ROOM_SCOUTING_COST 300
+#define TUNNEL_BEGINNING_COST 300
 #define OPENING_COST 400
 
 /* world->progress */
-enum { CARVE_NOT_BEGUN, CARVE_CHOOSING, CARVE_DIGGING, CARVE_DONE };
+enum { CARVE_NOT_BEGUN, CARVE_CHOOSING, CARVE_SCOUTING, CARVE_WALKING, CARVE_DIGGING, CARVE_DONE };
 
 typedef struct carve_work {
     trm_sources sources;
+    trm_tunnel_start start;
     trm_tunnel tunnel;
+    trm_extent extent;
+    trm_ellipsoid ellipsoid;
     trm_q24 ledges[TRM_TUNNEL_HEIGHTS];
     bool shallow;           /* decoration must hear of it, even where the game does not dig it */
     int32_t resumed_branch; /* the game has given up the branches before this one */
@@ -27,14 +30,10 @@ static bool will_be_decorated(const trm_world *world) {
     return world->cave_openings && world->last_stage >= TRM_STAGE_DECORATED;
 }
 
-static trm_reach survey(trm_world *world, carve_work *work, const trm_tunnel_start *start) {
-    trm_tunnel_begin(&work->tunnel, start, work->ledges);
-    const trm_extent extent = trm_tunnel_scout(&work->tunnel);
-    trm_spend(world,
-              start->kind == TRM_TUNNEL_ROOM ? ROOM_SCOUTING_COST : TRM_TUNNEL_SCOUTING_COST);
-    const bool shallow = will_be_decorated(world) && !work->sources.id.nether &&
-                         extent.top >> 22 >= TRM_OPENINGS_FLOOR;
-    return trm_reach_of(&extent, shallow ? TRM_OPENINGS_MARGIN * TRM_ONE(22) : 0, shallow);
+static void begin_tunnel(trm_world *world, carve_work *work) {
+    trm_tunnel_begin(&work->tunnel, &work->start, work->ledges);
+    trm_spend(world, work->start.kind == TRM_TUNNEL_RAVINE ? TRM_TUNNEL_HEIGHTS * TRM_LEDGE_COST
+                                                           : TUNNEL_BEGINNING_COST);
 }
 
 /* Whether a tunnel that headed straight for the chunk would leave no trace in it. */
@@ -55,21 +54,41 @@ static bool beyond_any_path(const trm_world *world, const trm_tunnel_start *star
     return gap_x * gap_x + gap_z * gap_z > path * path;
 }
 
-static bool reaches_chunk(trm_world *world, trm_reach_cache *cache, carve_work *work,
-                          const trm_tunnel_start *start) {
+/* These return the next world->progress. */
+static int32_t follow_if_reaching(trm_world *world, carve_work *work, const trm_reach *reach) {
     const trm_tunnel_id *id = &work->sources.id;
-    const int32_t dx = world->chunk.x - id->x;
-    const int32_t dz = world->chunk.z - id->z;
-    if (beyond_any_path(world, start, dx, dz))
-        return false;
-    trm_reach reach;
-    if (!trm_recall_reach(cache, id, &reach)) {
-        reach = survey(world, work, start);
-        trm_remember_reach(cache, id, &reach, &world->chunk);
-    }
-    work->shallow = reach.shallow;
+    if (!trm_reach_holds(reach, world->chunk.x - id->x, world->chunk.z - id->z) ||
+        (world->is_surface_only && !reach->shallow))
+        return CARVE_CHOOSING;
+    work->shallow = reach->shallow;
     work->resumed_branch = 0;
-    return trm_reach_holds(&reach, dx, dz);
+    begin_tunnel(world, work);
+    return CARVE_WALKING;
+}
+
+static int32_t choose_tunnel(trm_world *world, trm_reach_cache *cache, carve_work *work) {
+    const trm_tunnel_id *id = &work->sources.id;
+    if (!trm_next_tunnel(world, &work->sources, &work->start))
+        return work->sources.ended ? CARVE_DONE : CARVE_CHOOSING;
+    if (beyond_any_path(world, &work->start, world->chunk.x - id->x, world->chunk.z - id->z))
+        return CARVE_CHOOSING;
+    trm_reach reach;
+    if (trm_recall_reach(cache, id, &reach))
+        return follow_if_reaching(world, work, &reach);
+    begin_tunnel(world, work);
+    work->extent = TRM_NO_EXTENT;
+    return CARVE_SCOUTING;
+}
+
+static int32_t scout_tunnel(trm_world *world, trm_reach_cache *cache, carve_work *work) {
+    if (!trm_try_scout(world, &work->tunnel, &work->extent))
+        return CARVE_SCOUTING;
+    const bool shallow = will_be_decorated(world) && !work->sources.id.nether &&
+                         work->extent.top >> 22 >= TRM_OPENINGS_FLOOR;
+    const trm_reach reach =
+        trm_reach_of(&work->extent, shallow ? TRM_OPENINGS_MARGIN * TRM_ONE(22) : 0, shallow);
+    trm_remember_reach(cache, &work->sources.id, &reach, &world->chunk);
+    return follow_if_reaching(world, work, &reach);
 }
 
 static void note_opening(trm_world *world, trm_point centre, trm_radii radii) {
@@ -82,10 +101,9 @@ static void note_opening(trm_world *world, trm_point centre, trm_radii radii) {
     trm_spend(world, OPENING_COST);
 }
 
-/* False when the tunnel has ended. */
-TRM_FAST static bool dig_next(trm_world *world, carve_work *work, int32_t dry_below) {
+TRM_FAST_2 static int32_t walk_tunnel(trm_world *world, carve_work *work) {
     if (!trm_tunnel_advance(&work->tunnel))
-        return false;
+        return CARVE_CHOOSING;
     trm_spend(world, TRM_TUNNEL_STEP_COST);
     const trm_walker *walker = &work->tunnel.walker;
     trm_point centre = walker->course.at;
@@ -104,14 +122,22 @@ TRM_FAST static bool dig_next(trm_world *world, carve_work *work, int32_t dry_be
         if (!work->shallow || room ||
             gap >> 22 > walker->length - walker->step + TRM_OPENINGS_MARGIN)
             trm_tunnel_leave_branch(&work->tunnel);
-        return true;
+        return CARVE_WALKING;
     }
     if (gap > 0)
-        return !room;
-    const trm_ellipsoid ellipsoid = {centre, trm_tunnel_radii(walker),
-                                     walker->course.kind == TRM_TUNNEL_RAVINE ? work->ledges
-                                                                              : NULL};
-    return !trm_carve_ellipsoid(world, &ellipsoid, dry_below) || !room;
+        return room ? CARVE_CHOOSING : CARVE_WALKING;
+    work->ellipsoid =
+        (trm_ellipsoid){centre, trm_tunnel_radii(walker),
+                        walker->course.kind == TRM_TUNNEL_RAVINE ? work->ledges : NULL, 0};
+    return CARVE_DIGGING;
+}
+
+static int32_t dig_tunnel(trm_world *world, carve_work *work, int32_t dry_below) {
+    const trm_dig_result result = trm_carve_ellipsoid(world, &work->ellipsoid, dry_below);
+    if (result == TRM_STILL_DIGGING)
+        return CARVE_DIGGING;
+    return result == TRM_DUG && work->start.kind == TRM_TUNNEL_ROOM ? CARVE_CHOOSING
+                                                                    : CARVE_WALKING;
 }
 
 bool trm_step_carvers(trm_world *world, trm_reach_cache *cache, int32_t dry_below) {
@@ -123,17 +149,18 @@ bool trm_step_carvers(trm_world *world, trm_reach_cache *cache, int32_t dry_belo
             memset(world->cave_openings, 0, sizeof *world->cave_openings);
         world->progress = CARVE_CHOOSING;
     }
-    while (world->progress != CARVE_DONE && !trm_slice_spent(world)) {
-        trm_tunnel_start start;
-        if (world->progress == CARVE_DIGGING) {
-            if (!dig_next(world, work, dry_below))
-                world->progress = CARVE_CHOOSING;
-        } else if (!trm_next_tunnel(world, &work->sources, &start)) {
-            world->progress = CARVE_DONE;
-        } else if (reaches_chunk(world, cache, work, &start)) {
-            trm_tunnel_begin(&work->tunnel, &start, work->ledges);
-            world->progress = CARVE_DIGGING;
-        }
+    int32_t next = world->progress;
+    while (next != CARVE_DONE && !trm_slice_spent(world)) {
+        if (next == CARVE_WALKING)
+            next = walk_tunnel(world, work);
+        else if (next == CARVE_DIGGING)
+            next = dig_tunnel(world, work, dry_below);
+        else if (next == CARVE_CHOOSING)
+            next = choose_tunnel(world, cache, work);
+        else
+            next = scout_tunnel(world, cache, work);
     }
-    return world->progress == CARVE_DONE;
+    world->progress = next;
+    trm_note_progress(world);
+    return next == CARVE_DONE;
 }

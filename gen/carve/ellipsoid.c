@@ -9,7 +9,7 @@
 
 #define SEA_TEST_BLOCK_COST 14
 #define DIG_COST 400
-#define DIG_BLOCK_COST 12
+#define DIG_BLOCK_COST 16
 
 typedef int32_t trm_q20;
 
@@ -25,26 +25,30 @@ TRM_INLINE bool holds(const trm_block *column, int32_t bottom, int32_t top, trm_
     return false;
 }
 
-/* The game looks only at the shell of the box, and only inside this chunk. */
-TRM_FAST static bool touches_sea(trm_world *world, const dig_box *box, int32_t dry_below) {
+/* The game looks only at the shell of the box, and only inside this chunk. TRM_DUG if it may be. */
+TRM_FAST_2 static trm_dig_result test_for_sea(trm_world *world, const dig_box *box,
+                                              int32_t dry_below) {
     const bool nether = world->chunk.dimension == TRM_NETHER;
     const trm_block liquid = nether ? TRM_LAVA : TRM_WATER;
     const int32_t bottom = trm_max(box->y0 - 1, dry_below);
     const int32_t top = trm_min(box->y1 + 1, TRM_SEA_LEVEL);
     if (bottom > top)
-        return false;
-    trm_spend(world,
-              (box->x1 - box->x0 + box->z1 - box->z0) * (top - bottom + 8) * SEA_TEST_BLOCK_COST);
+        return TRM_DUG;
+    const int32_t cost =
+        (box->x1 - box->x0 + box->z1 - box->z0) * (top - bottom + 8) * SEA_TEST_BLOCK_COST;
+    if (!trm_try_afford(world, cost))
+        return TRM_STILL_DIGGING;
+    trm_spend(world, cost);
     for (int32_t z = box->z0; z < box->z1; z++) {
         for (int32_t x = box->x0; x < box->x1; x++) {
             const trm_block *column = trm_column(world, x, z);
             const bool side = x == box->x0 || x == box->x1 - 1 || z == box->z0 || z == box->z1 - 1;
             if (side ? holds(column, bottom, top, liquid)
                      : column[box->y1 + 1] == liquid || column[box->y0 - 1] == liquid)
-                return true;
+                return TRM_TOUCHES_SEA;
         }
     }
-    return false;
+    return TRM_DUG;
 }
 
 /* The square of the distance from a centre to the middle of a block. */
@@ -98,8 +102,8 @@ TRM_INLINE void dig_column(const trm_world *world, int32_t x, int32_t z, const d
     }
 }
 
-TRM_FAST bool trm_carve_ellipsoid(trm_world *world, const trm_ellipsoid *ellipsoid,
-                                  int32_t dry_below) {
+TRM_FAST_2 trm_dig_result trm_carve_ellipsoid(trm_world *world, trm_ellipsoid *ellipsoid,
+                                              int32_t dry_below) {
     const trm_point centre = ellipsoid->centre;
     const trm_radii radii = ellipsoid->radii;
     dig_box box = {
@@ -111,13 +115,22 @@ TRM_FAST bool trm_carve_ellipsoid(trm_world *world, const trm_ellipsoid *ellipso
         trm_min(((centre.z + radii.across) >> 22) + 1, 16),
     };
     if (box.x0 >= box.x1 || box.z0 >= box.z1 || box.y0 >= box.y1)
-        return true;
-    if (touches_sea(world, &box, dry_below))
-        return false;
+        return TRM_DUG;
+    const trm_dig_result tested =
+        ellipsoid->next_z ? TRM_DUG : test_for_sea(world, &box, dry_below);
+    if (tested != TRM_DUG)
+        return tested;
     trm_q20 spare[MAX_DIG_HEIGHT];
     measure_heights(ellipsoid, &box, spare);
     const trm_q20 square = trm_mul(radii.across, radii.across, 24);
-    for (int32_t z = box.z0; z < box.z1; z++) {
+    const int32_t row_cost = (box.x1 - box.x0) * (box.y1 - box.y0 + 2) * DIG_BLOCK_COST;
+    trm_spend(world, DIG_COST);
+    for (int32_t z = trm_max(box.z0, ellipsoid->next_z - 1); z < box.z1; z++) {
+        if (!trm_try_afford(world, row_cost)) {
+            ellipsoid->next_z = z + 1;
+            return TRM_STILL_DIGGING;
+        }
+        trm_spend(world, row_cost);
         const trm_q20 along_z = square_to(z, centre.z);
         for (int32_t x = box.x0; x < box.x1 && along_z < square; x++) {
             const trm_q20 across = along_z + square_to(x, centre.x);
@@ -129,7 +142,5 @@ TRM_FAST bool trm_carve_ellipsoid(trm_world *world, const trm_ellipsoid *ellipso
                 dig_column(world, x, z, &box, spare, across, NULL);
         }
     }
-    trm_spend(world, DIG_COST + (box.x1 - box.x0) * (box.z1 - box.z0) * (box.y1 - box.y0 + 2) *
-                                    DIG_BLOCK_COST);
-    return true;
+    return TRM_DUG;
 }

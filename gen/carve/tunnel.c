@@ -11,6 +11,7 @@
 
 /* A rough direction is off by less than 1/70 of a block a step, and no step is more than two
  * blocks from one that the scout looks at. */
+#define SCOUT_STEP_COST 150
 #define SCOUT_STRIDE 4
 #define SCOUT_MARGIN (15 * TRM_ONE(20))
 
@@ -168,9 +169,13 @@ TRM_INLINE void widen(trm_extent *extent, trm_point at, trm_q22 margin, trm_q22 
     extent->top = trm_max(extent->top, at.y + headroom);
 }
 
+TRM_INLINE int32_t last_step_of_branch(const trm_walker *walker) {
+    return walker->fork_step > walker->step ? walker->fork_step : walker->length - 1;
+}
+
 /* Walks to the fork or the end as veer and move do, but without their rounding and Taylor terms. */
 TRM_INLINE void scout_branch(trm_walker *walker, trm_extent *extent, bool ravine) {
-    const int32_t last = walker->fork_step > walker->step ? walker->fork_step : walker->length - 1;
+    const int32_t last = last_step_of_branch(walker);
     const int32_t pitch_decay = walker->pitch_decay;
     const trm_q22 margin = trm_tunnel_widest(walker) + SCOUT_MARGIN;
     trm_random random = walker->random;
@@ -208,25 +213,30 @@ TRM_INLINE void scout_branch(trm_walker *walker, trm_extent *extent, bool ravine
     walker->step = last;
 }
 
-TRM_FAST_1 trm_extent trm_tunnel_scout(trm_tunnel *tunnel) {
+TRM_FAST_1 bool trm_try_scout(trm_world *world, trm_tunnel *tunnel, trm_extent *result) {
     trm_walker *walker = &tunnel->walker;
-    const trm_q22 none = INT32_MIN;
-    trm_extent extent = {{none, none, none, none}, {none, none, none, none}, none};
-    if (walker->course.kind == TRM_TUNNEL_ROOM) {
+    trm_extent extent = *result; /* a copy can stay in registers */
+    bool done = walker->course.kind == TRM_TUNNEL_ROOM;
+    if (done) {
         const trm_q22 margin = trm_tunnel_widest(walker) + SCOUT_MARGIN;
         widen(&extent, walker->course.at, margin, margin);
-    } else if (walker->course.kind == TRM_TUNNEL_RAVINE) {
-        scout_branch(walker, &extent, true);
-    } else {
-        bool forks = false;
-        do {
-            scout_branch(walker, &extent, false);
-            forks = walker->step == walker->fork_step;
-            if (forks)
-                fork_tunnel(tunnel);
-        } while (forks || begin_second_branch(tunnel));
     }
-    return extent;
+    while (!done) {
+        const int32_t cost = SCOUT_STEP_COST * (last_step_of_branch(walker) - walker->step + 4);
+        if (!trm_try_afford(world, cost))
+            break;
+        trm_spend(world, cost);
+        if (walker->course.kind == TRM_TUNNEL_RAVINE)
+            scout_branch(walker, &extent, true);
+        else
+            scout_branch(walker, &extent, false);
+        if (walker->step == walker->fork_step)
+            fork_tunnel(tunnel);
+        else
+            done = !begin_second_branch(tunnel);
+    }
+    *result = extent;
+    return done;
 }
 
 TRM_FAST_1 trm_radii trm_tunnel_radii(const trm_walker *walker) {

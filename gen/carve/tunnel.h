@@ -3,6 +3,7 @@
 #define TRM_TUNNEL_H
 
 #include "gen/carve/reach_cache.h"
+#include "gen/world/world.h"
 
 typedef enum trm_tunnel_kind {
     TRM_TUNNEL_CAVE,
@@ -45,9 +46,9 @@ typedef struct trm_tunnel {
 
 #define TRM_TUNNEL_HEIGHTS 128
 #define TRM_TUNNEL_MAX_LENGTH 112
-#define TRM_TUNNEL_STEP_COST 260
-#define TRM_TUNNEL_SCOUTING_COST 25000
-#define TRM_SOURCE_CHUNK_COST 90 /* to see whether any tunnel starts in a chunk */
+#define TRM_TUNNEL_STEP_COST 420
+#define TRM_LEDGE_COST 50         /* for each height of a ravine */
+#define TRM_SOURCE_CHUNK_COST 110 /* to see whether any tunnel starts in a chunk */
 
 /* For a ravine, also draws how far its wall is set in at each height. */
 void trm_tunnel_begin(trm_tunnel *tunnel, const trm_tunnel_start *start,
@@ -72,9 +73,15 @@ static inline void trm_tunnel_leave_branch(trm_tunnel *tunnel) {
     tunnel->walker.step = tunnel->walker.length;
 }
 
-/* Uses up a tunnel just begun, at half the cost of walking it, to find where it may dig. A room
- * digs once, and moves on only in a chunk where that touched the sea. */
-trm_extent trm_tunnel_scout(trm_tunnel *tunnel);
+#define TRM_NO_EXTENT                                                                              \
+    ((trm_extent){{INT32_MIN, INT32_MIN, INT32_MIN, INT32_MIN},                                    \
+                  {INT32_MIN, INT32_MIN, INT32_MIN, INT32_MIN},                                    \
+                  INT32_MIN})
+
+/* Uses up a tunnel just begun, at half the cost of walking it, and widens TRM_NO_EXTENT to where it
+ * may dig. A room digs once, and moves on only in a chunk where that touched the sea. False if the
+ * slice ran out first. */
+bool trm_try_scout(trm_world *world, trm_tunnel *tunnel, trm_extent *extent);
 
 typedef struct trm_radii {
     trm_q22 across, up;

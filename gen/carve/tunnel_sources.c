@@ -28,16 +28,21 @@ TRM_INLINE int32_t draw_system_count(trm_random *random, bool nether) {
 }
 
 /* Moves on to the next chunk in which something starts. */
-TRM_FAST static bool next_source(trm_world *world, trm_sources *sources) {
+TRM_FAST_2 static bool next_source(trm_world *world, trm_sources *sources) {
     const trm_chunk *chunk = &world->chunk;
     trm_tunnel_id *id = &sources->id;
     do {
-        if (++id->z > chunk->z + TRM_CARVER_RANGE) {
+        if (id->z < chunk->z + TRM_CARVER_RANGE) {
+            id->z++;
+        } else if (trm_slice_spent(world)) {
+            return false;
+        } else {
             id->z = chunk->z - TRM_CARVER_RANGE;
             id->x++;
         }
         if (id->x > chunk->x + TRM_CARVER_RANGE) {
-            if (sources->ravines || id->nether)
+            sources->ended = sources->ravines || id->nether;
+            if (sources->ended)
                 return false;
             sources->ravines = true;
             id->x = chunk->x - TRM_CARVER_RANGE;
@@ -69,7 +74,7 @@ static trm_tunnel_start draw_room(trm_sources *sources) {
     return room;
 }
 
-TRM_FAST static trm_tunnel_start draw_tunnel(trm_sources *sources) {
+TRM_FAST_2 static trm_tunnel_start draw_tunnel(trm_sources *sources) {
     trm_random *random = &sources->random;
     trm_tunnel_start tunnel = {.kind = TRM_TUNNEL_CAVE, .at = sources->centre};
     tunnel.yaw = (int64_t)trm_random_float(random) * 256;

@@ -10,11 +10,12 @@ typedef struct trm_sources {
     trm_point centre;
     int32_t systems_left, tunnels_left;
     bool ravines; /* they follow all caves */
+    bool ended;
 } trm_sources;
 
 void trm_sources_begin(trm_sources *sources, const trm_chunk *chunk);
 
-/* False after the last. */
+/* False when the sources have ended, and when the slice ran out. */
 bool trm_next_tunnel(trm_world *world, trm_sources *sources, trm_tunnel_start *start);
 
 #endif

@@ -6,9 +6,10 @@
 #define NEARBY_CHUNKS 9
 #define OWN_CHUNK 4
 #define NEARBY_CELL_COUNT (TRM_NEARBY_CELLS * TRM_NEARBY_CELLS)
-#define SURVEY_COST 8000
+#define MOST_NEARBY_BIOMES 64 /* a terrain has no more, or fills in only 8x8 cells */
+#define SURVEY_COST 9000
 #define BIOME_TEST_COST 50
-#define SOURCE_COST 150
+#define SOURCE_COST 250
 
 typedef struct nearby_biome {
     uint16_t chunks; /* a bit for each that has it */
@@ -18,7 +19,7 @@ typedef struct nearby_biome {
 typedef struct decoration_work {
     const trm_decorator *decorator;
     uint8_t cells[NEARBY_CELL_COUNT];
-    nearby_biome biomes[NEARBY_CELL_COUNT]; /* each once */
+    nearby_biome biomes[MOST_NEARBY_BIOMES + 1]; /* each once */
     int32_t biome_count;
     int32_t lowest_ground, highest_surface;
 
@@ -29,6 +30,8 @@ typedef struct decoration_work {
     bool source_open, spot_waiting;
     trm_spot_source source;
     trm_spot spot;
+    int32_t parts_placed, parts_asked; /* of that spot; the second in this try */
+    uint32_t placer_memory[TRM_PLACER_BYTES / 4];
 } decoration_work;
 
 void trm_decorate_reserve(trm_arena *arena) {
@@ -43,6 +46,24 @@ bool trm_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface *surfac
     if (world->reshape_ground && !world->reshape_ground(world, x, z, &surface->y))
         surface->ground = TRM_AIR;
     return true;
+}
+
+bool trm_takes_part(trm_world *world, int32_t cost) {
+    decoration_work *work = world->scratch;
+    if (work->parts_asked++ != work->parts_placed || !trm_try_afford(world, cost))
+        return false;
+    work->parts_placed++;
+    trm_spend(world, cost);
+    trm_note_progress(world);
+    return true;
+}
+
+bool trm_has_taken_part(const trm_world *world) {
+    return ((const decoration_work *)world->scratch)->parts_placed > 0;
+}
+
+void *trm_placer_memory(const trm_world *world) {
+    return ((decoration_work *)world->scratch)->placer_memory;
 }
 
 bool trm_is_diggable(const trm_world *world, trm_block block) {
@@ -73,6 +94,7 @@ static void list_nearby_biomes(decoration_work *work) {
         for (int32_t x = 0; x < TRM_NEARBY_CELLS; x++) {
             const uint8_t id = work->cells[z * TRM_NEARBY_CELLS + x];
             if (last->id != id) {
+                TRM_ASSERT(work->biome_count <= MOST_NEARBY_BIOMES);
                 work->biomes[work->biome_count] = (nearby_biome){0, id};
                 for (last = work->biomes; last->id != id;)
                     last++;
@@ -99,7 +121,7 @@ static void find_suiting_biomes(trm_world *world, decoration_work *work,
 
 static bool try_survey(trm_world *world, decoration_work *work, const trm_decorator *decorator) {
     *work = (decoration_work){.decorator = decorator};
-    if (!decorator->try_nearby_biomes(world, work->cells))
+    if (!decorator->try_nearby_biomes(world, work->cells) || !trm_try_afford(world, SURVEY_COST))
         return false;
     list_nearby_biomes(work);
     int32_t lowest = INT32_MAX;
@@ -124,7 +146,7 @@ static bool spot_counts(const trm_world *world, const decoration_work *work,
            (feature->spread != TRM_SPACED || !trm_is_crowded(world, spot));
 }
 
-static const int16_t spot_costs[] = {[TRM_SCATTERED] = 100, [TRM_SPACED] = 300, [TRM_ONCE] = 100};
+static const int16_t spot_costs[] = {[TRM_SCATTERED] = 200, [TRM_SPACED] = 400, [TRM_ONCE] = 100};
 
 static bool try_source(trm_world *world, decoration_work *work, const trm_feature *feature) {
     while (!trm_slice_spent(world)) {
@@ -136,7 +158,12 @@ static bool try_source(trm_world *world, decoration_work *work, const trm_featur
             continue;
         }
         trm_spot spot = work->spot;
-        work->spot_waiting = !feature->place(world, feature, &spot);
+        work->parts_asked = 0;
+        if (!feature->place(world, feature, &spot) || work->parts_asked > work->parts_placed)
+            return false;
+        work->spot_waiting = false;
+        work->parts_placed = 0;
+        trm_note_progress(world);
     }
     return false;
 }
@@ -175,6 +202,8 @@ bool trm_step_decoration(trm_world *world, const trm_decorator *decorator) {
         const trm_feature_list *list = &decorator->steps[work->step];
         for (; work->feature < list->count; work->feature++) {
             const trm_feature *feature = &list->features[work->feature];
+            if (trm_slice_spent(world))
+                return false;
             if (!work->source_open)
                 find_suiting_biomes(world, work, feature);
             if (work->suiting_chunks != 0 && !try_feature(world, work, feature))

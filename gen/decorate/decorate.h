@@ -48,8 +48,7 @@ typedef enum trm_height_bias { TRM_EVEN, TRM_MIDDLE, TRM_LOW, TRM_VERY_LOW } trm
 
 typedef struct trm_feature trm_feature;
 
-/* False if the slice ran out while it asked for a surface: it has changed nothing, and is retried.
- */
+/* False if the slice ran out first: it has changed nothing, and is retried. */
 typedef bool trm_placer(trm_world *world, const trm_feature *feature, trm_spot *spot);
 
 struct trm_feature {
@@ -95,6 +94,18 @@ bool trm_step_decoration(trm_world *world, const trm_decorator *decorator);
 
 /* For placers. x and z count as a spot's. */
 bool trm_try_surface(trm_world *world, int32_t x, int32_t z, trm_surface *surface);
+
+/* A feature that is too large for a slice is placed in parts. Its placer is retried until it has
+ * had them all, and must ask for the same ones each time. True, and paid for, if it is to place
+ * this one now. */
+bool trm_takes_part(trm_world *world, int32_t cost);
+
+/* Whether a part has been placed, so that the blocks are no longer as the placer found them. */
+bool trm_has_taken_part(const trm_world *world);
+
+/* What a placer may keep from one part to the next. */
+#define TRM_PLACER_BYTES 260
+void *trm_placer_memory(const trm_world *world);
 
 /* Whether a block may be dug away: it is not bedrock, and no structure has put it there. */
 bool trm_is_diggable(const trm_world *world, trm_block block);

@@ -4,7 +4,7 @@
 #define DUNGEON_HEIGHT 4
 
 #define DUNGEON_COLUMN_TEST_COST 50
-#define DUNGEON_COST 25000
+#define DUNGEON_COST 13000 /* to test its blocks, and again to build it */
 
 static const trm_loot_entry dungeon_entries[] = {
     {"saddle", 1, 1, 10},
@@ -128,10 +128,11 @@ bool trm_place_dungeon(trm_world *world, const trm_feature *feature, trm_spot *s
     room.z = room.half_z + (spot->z * (16 - 2 * room.half_z) >> 4);
     /* One spawner a chunk keeps the list of block entities short. */
     if (room.y <= world->chunk.min_y || room.y + DUNGEON_HEIGHT >= trm_highest_surface(world) ||
-        !dungeon_fits(world, &room) || has_spawner(world) || !is_unbuilt(world, &room))
+        !dungeon_fits(world, &room) || has_spawner(world) ||
+        (trm_takes_part(world, DUNGEON_COST) && !is_unbuilt(world, &room)) ||
+        !trm_takes_part(world, DUNGEON_COST))
         return true;
     build_room(world, &room, &spot->random);
     furnish(world, &room, &spot->random);
-    trm_spend(world, DUNGEON_COST);
     return true;
 }

@@ -3,6 +3,7 @@
 #include "gen/decorate/placers.h"
 #include "gen/world/heightmap.h"
 
+#define FROST_TEST_COST 20
 #define FROST_COLUMN_COST 130
 
 TRM_FAST_2 bool trm_place_frost(trm_world *world, const trm_feature *feature, trm_spot *spot) {
@@ -11,6 +12,10 @@ TRM_FAST_2 bool trm_place_frost(trm_world *world, const trm_feature *feature, tr
     const trm_biome_table biomes = world->config.terrain->biomes;
     const int32_t height = world->chunk.height;
     for (int32_t i = 0; i < 256; i++) {
+        if (i % 32 == 0 && !trm_takes_part(world, 32 * FROST_TEST_COST)) {
+            i += 31;
+            continue;
+        }
         if (trm_biome_row(&biomes, world->biomes[i])->temperature >= TRM_SNOW_BELOW)
             continue;
         trm_block *column = trm_column(world, i & 15, i >> 4);

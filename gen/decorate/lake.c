@@ -7,8 +7,11 @@
 #define LAKE_LEVEL 4 /* the first layer above the liquid */
 #define MOST_LOBES 7
 
-#define LAKE_LOBE_COST 1000
-#define LAKE_COST 80000
+#define LAKE_DRAW_COST 400
+#define LAKE_OPENING_COST 600
+#define LAKE_LOBE_COST 6000
+#define LAKE_LAYER_COST 7000
+#define LAKE_ROW_COST 1800
 
 /* In 16ths of a block, from the corner of the lake's chunk. */
 typedef struct lake_lobe {
@@ -18,7 +21,10 @@ typedef struct lake_lobe {
 /* A bit for each x, by layer and z. */
 typedef struct lake_shape {
     uint16_t rows[LAKE_HEIGHT][16];
+    int32_t floor; /* from min_y */
 } lake_shape;
+
+_Static_assert(sizeof(lake_shape) <= TRM_PLACER_BYTES, "it lasts from part to part");
 
 static lake_lobe draw_lobe(trm_random *random) {
     lake_lobe lobe;
@@ -64,16 +70,15 @@ static uint32_t shell_row(const lake_shape *shape, int32_t y, int32_t z) {
 }
 
 /* The basin must be tight, no other liquid may run in, and no structure may be in the way. */
-static bool lake_fits(const trm_world *world, const lake_shape *shape, int32_t floor,
-                      trm_block liquid) {
-    for (int32_t row = 0; row < LAKE_HEIGHT * 16; row++) {
-        const int32_t y = row >> 4;
-        const uint32_t shell = shell_row(shape, y, row & 15);
-        const uint32_t seen = shell | shape->rows[y][row & 15];
+static bool layer_fits(const trm_world *world, const lake_shape *shape, int32_t y,
+                       trm_block liquid) {
+    for (int32_t z = 0; z < 16; z++) {
+        const uint32_t shell = shell_row(shape, y, z);
+        const uint32_t seen = shell | shape->rows[y][z];
         for (int32_t x = 0; seen >> x != 0; x++) {
             if (!(seen >> x & 1))
                 continue;
-            const trm_block block = trm_column(world, x, row & 15)[floor + y];
+            const trm_block block = trm_column(world, x, z)[shape->floor + y];
             const trm_material material = trm_material_in(world, block);
             const bool leaks =
                 y < LAKE_LEVEL ? material != TRM_SOLID && block != liquid : material == TRM_LIQUID;
@@ -84,9 +89,9 @@ static bool lake_fits(const trm_world *world, const lake_shape *shape, int32_t f
     return true;
 }
 
-static void dig_lake_column(trm_world *world, const lake_shape *shape, int32_t floor,
-                            trm_block liquid, int32_t x, int32_t z) {
-    trm_block *column = trm_column(world, x, z) + floor;
+static void dig_lake_column(trm_world *world, const lake_shape *shape, trm_block liquid, int32_t x,
+                            int32_t z) {
+    trm_block *column = trm_column(world, x, z) + shape->floor;
     trm_block turf = TRM_DIRT;
     for (int32_t y = LAKE_HEIGHT - 2; y > 0; y--) {
         if (!(shape->rows[y][z] >> x & 1))
@@ -101,27 +106,34 @@ static void dig_lake_column(trm_world *world, const lake_shape *shape, int32_t f
     }
 }
 
-static void line_with_stone(trm_world *world, const lake_shape *shape, int32_t floor) {
+static void line_with_stone(trm_world *world, const lake_shape *shape) {
     for (int32_t row = 0; row < LAKE_LEVEL * 16; row++) {
         const uint32_t shell = shell_row(shape, row >> 4, row & 15);
         for (int32_t x = 0; shell >> x != 0; x++)
             if (shell >> x & 1)
-                trm_column(world, x, row & 15)[floor + (row >> 4)] = TRM_STONE;
+                trm_column(world, x, row & 15)[shape->floor + (row >> 4)] = TRM_STONE;
     }
 }
 
-static void make_lake(trm_world *world, const lake_shape *shape, int32_t y, trm_block liquid) {
+static int32_t lake_floor(const trm_world *world, int32_t y) {
     const trm_block *middle = trm_column(world, 8, 8);
     int32_t level = trm_min(y - world->chunk.min_y, world->chunk.height - LAKE_LEVEL);
     while (level > LAKE_LEVEL && middle[level] == TRM_AIR)
         level--;
-    const int32_t floor = level - LAKE_LEVEL;
-    if (floor < 1 || !lake_fits(world, shape, floor, liquid))
-        return;
-    for (int32_t i = 0; i < 256; i++)
-        dig_lake_column(world, shape, floor, liquid, i & 15, i >> 4);
-    if (liquid == TRM_LAVA)
-        line_with_stone(world, shape, floor);
+    return level - LAKE_LEVEL;
+}
+
+static void make_lake(trm_world *world, const lake_shape *shape, trm_block liquid) {
+    for (int32_t y = 0; y < LAKE_HEIGHT; y++)
+        if (trm_takes_part(world, LAKE_LAYER_COST) &&
+            (shape->floor < 1 || !layer_fits(world, shape, y, liquid)))
+            return;
+    for (int32_t z = 0; z < 16; z++)
+        if (trm_takes_part(world, LAKE_ROW_COST))
+            for (int32_t x = 0; x < 16; x++)
+                dig_lake_column(world, shape, liquid, x, z);
+    if (liquid == TRM_LAVA && trm_takes_part(world, LAKE_LAYER_COST))
+        line_with_stone(world, shape);
 }
 
 bool trm_place_lake(trm_world *world, const trm_feature *feature, trm_spot *spot) {
@@ -133,11 +145,17 @@ bool trm_place_lake(trm_world *world, const trm_feature *feature, trm_spot *spot
                            trm_claimed_near(world, west + 7, north + 7, 7)
                      : (west | north) != 0)
         return true;
-    lake_shape shape = {{{0}}};
+    lake_shape *shape = trm_placer_memory(world);
+    const bool is_here = (west | north) == 0;
+    if (!trm_has_taken_part(world))
+        *shape = (lake_shape){.floor = lake_floor(world, spot->y)};
     for (int32_t lobes = trm_random_between(&spot->random, 4, MOST_LOBES); lobes > 0; lobes--) {
         const lake_lobe lobe = draw_lobe(&spot->random);
-        if ((west | north) == 0)
-            add_lobe(&shape, &lobe);
+        trm_spend(world, LAKE_DRAW_COST);
+        if (!trm_takes_part(world, is_here ? LAKE_LOBE_COST : LAKE_OPENING_COST))
+            continue;
+        if (is_here)
+            add_lobe(shape, &lobe);
         /* Only the lake's own chunk knows whether it fits, so trees keep off in any case. */
         if (near_surface)
             trm_note_opening(world->cave_openings,
@@ -146,11 +164,8 @@ bool trm_place_lake(trm_world *world, const trm_feature *feature, trm_spot *spot
                                         west + ((lobe.x + lobe.radius_x) >> 4) + 1,
                                         spot->y + LAKE_HEIGHT,
                                         north + ((lobe.z + lobe.radius_z) >> 4) + 1});
-        trm_spend(world, LAKE_LOBE_COST);
     }
-    if ((west | north) == 0) {
-        make_lake(world, &shape, spot->y, lake->liquid);
-        trm_spend(world, LAKE_COST);
-    }
+    if (is_here)
+        make_lake(world, shape, lake->liquid);
     return true;
 }

@@ -1,6 +1,12 @@
 /* The shapes with branches. */
 #include "gen/decorate/trees.h"
 
+#define TUFT_COST 4500 /* with its branch */
+#define BRANCH_DRAW_COST 500
+#define CROWN_LAYER_COST 4500
+#define TALL_TRUNK_COST 2500
+#define VINE_RING_COST 800
+
 /* `sixteenths` of a block in a direction, to the nearest block. */
 static trm_position step_out(const trm_spot *from, int32_t y, trm_direction heading,
                              int32_t sixteenths) {
@@ -33,7 +39,8 @@ static void grow_tuft(trm_world *world, trm_block leaves, trm_position base) {
 /* Tufts within an ellipsoid, each on a branch that rises from the trunk. */
 void trm_shape_branching(trm_world *world, const trm_tree *tree, trm_spot *foot, int32_t height) {
     const int32_t crown = height - 3;
-    grow_tuft(world, tree->leaves, (trm_position){foot->x, foot->y + crown, foot->z});
+    if (trm_takes_part(world, TUFT_COST))
+        grow_tuft(world, tree->leaves, (trm_position){foot->x, foot->y + crown, foot->z});
     for (int32_t up = crown - 1; up * 10 >= height * 3; up--) {
         const int32_t spread = (int32_t)trm_sqrt((uint64_t)(up * (height - up)) * 64);
         for (int32_t branches = height > 10 ? 2 : 1; branches > 0; branches--) {
@@ -43,12 +50,16 @@ void trm_shape_branching(trm_world *world, const trm_tree *tree, trm_spot *foot,
                 trm_rough_direction_of(trm_random_bits(&foot->random, 16));
             const trm_position tip = step_out(foot, foot->y + up, heading, length);
             const int32_t fork = trm_min(up - length * 3 / 128, height * 5 / 8);
+            trm_spend(world, BRANCH_DRAW_COST);
+            if (!trm_takes_part(world, TUFT_COST))
+                continue;
             grow_tuft(world, tree->leaves, tip);
             trm_grow_branch(world, tree->wood, (trm_position){foot->x, foot->y + fork, foot->z},
                             tip);
         }
     }
-    trm_grow_trunk(world, tree, foot->x, foot->y, foot->z, crown + 1);
+    if (trm_takes_part(world, TALL_TRUNK_COST))
+        trm_grow_trunk(world, tree, foot->x, foot->y, foot->z, crown + 1);
 }
 
 static void grow_giant_branches(trm_world *world, const trm_tree *tree, trm_spot *foot,
@@ -58,6 +69,8 @@ static void grow_giant_branches(trm_world *world, const trm_tree *tree, trm_spot
         const trm_position tip =
             step_out(foot, foot->y + up - 1,
                      trm_rough_direction_of(trm_random_bits(&foot->random, 16)), 16 * 4);
+        if (!trm_takes_part(world, TUFT_COST))
+            continue;
         for (int32_t layer = 0; layer < 2; layer++)
             trm_grow_disc(world, tree->leaves, 2 * tip.x + 1, tip.y + layer, 2 * tip.z + 1,
                           7 - 2 * layer);
@@ -67,18 +80,21 @@ static void grow_giant_branches(trm_world *world, const trm_tree *tree, trm_spot
 
 void trm_shape_giant(trm_world *world, const trm_tree *tree, trm_spot *foot, int32_t height) {
     for (int32_t down = 0; down <= 2; down++)
-        trm_grow_disc(world, tree->leaves, 2 * foot->x + 2, foot->y + height - down,
-                      2 * foot->z + 2, 7 + 2 * down);
+        if (trm_takes_part(world, CROWN_LAYER_COST))
+            trm_grow_disc(world, tree->leaves, 2 * foot->x + 2, foot->y + height - down,
+                          2 * foot->z + 2, 7 + 2 * down);
     grow_giant_branches(world, tree, foot, height);
     for (int32_t i = 0; i < 4; i++)
-        trm_grow_trunk(world, tree, foot->x + (i & 1), foot->y, foot->z + (i >> 1),
-                       height - (i > 0));
+        if (trm_takes_part(world, TALL_TRUNK_COST))
+            trm_grow_trunk(world, tree, foot->x + (i & 1), foot->y, foot->z + (i >> 1),
+                           height - (i > 0));
     for (int32_t up = 2; up < height - 2 && tree->vines; up++) {
+        const bool now = trm_takes_part(world, VINE_RING_COST);
         for (int32_t face = 0; face < 8; face++) {
             const int32_t i = face >> 1;
             const int32_t across = i & 1 ? TRM_EAST : TRM_WEST;
             const int32_t along = i >> 1 ? TRM_SOUTH : TRM_NORTH;
-            if (trm_random_below_constant(&foot->random, 3) != 0)
+            if (trm_random_below_constant(&foot->random, 3) != 0 && now)
                 trm_hang_vine(world, foot->x + (i & 1), foot->y + up, foot->z + (i >> 1),
                               face & 1 ? across : along, 1);
         }

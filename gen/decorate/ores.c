@@ -4,7 +4,7 @@
 
 #define ORE_BALL_COST 150
 #define DISK_AREA_COST 500
-#define SPRING_COST 150
+#define SPRING_COST 300
 
 /* In 16ths of a block; y counts from min_y. */
 typedef struct ore_ball {
@@ -61,13 +61,15 @@ TRM_FAST_1 void trm_lay_vein(trm_world *world, const trm_vein *vein, trm_random 
                      (middle.y - world->chunk.min_y - 1) * 16 + (int32_t)(bits >> 4 & 15) -
                          step_y * steps / 2,
                      middle.z * 16 + (int32_t)(bits & 15) - step_z * steps / 2, 0};
+    const int32_t ball_cost = ORE_BALL_COST + (vein->radius * vein->radius * vein->radius >> 5);
+    const bool in_parts = vein->balls * ball_cost > TRM_OVERDRAFT;
     for (int32_t i = 0; i <= steps; i++, ball.x += step_x, ball.y += step_y, ball.z += step_z) {
         const bool tip = steps > 1 && (i == 0 || i == steps);
         ball.radius = vein->radius * ((tip ? 44 : 56) + (int32_t)trm_random_bits(&random, 4)) >> 6;
-        fill_ball(world, vein, ball);
+        if (!in_parts || trm_takes_part(world, ball_cost))
+            fill_ball(world, vein, ball);
     }
-    trm_spend(world,
-              vein->balls * (ORE_BALL_COST + (vein->radius * vein->radius * vein->radius >> 5)));
+    trm_spend(world, in_parts ? ORE_BALL_COST : vein->balls * ball_cost);
 }
 
 TRM_FAST_2 bool trm_place_vein(trm_world *world, const trm_feature *feature, trm_spot *spot) {
@@ -105,13 +107,14 @@ bool trm_place_disk(trm_world *world, const trm_feature *feature, trm_spot *spot
     trm_surface surface;
     if (!trm_try_surface(world, spot->x, spot->z, &surface))
         return false;
-    if (surface.y >= TRM_SEA_LEVEL || trm_claimed_near(world, spot->x, spot->z, radius))
+    if (surface.y >= TRM_SEA_LEVEL || trm_claimed_near(world, spot->x, spot->z, radius) ||
+        !trm_takes_part(world, radius * radius * DISK_AREA_COST))
         return true;
     for (int32_t z = trm_max(spot->z - radius, 0); z <= trm_min(spot->z + radius, 15); z++)
         for (int32_t x = trm_max(spot->x - radius, 0); x <= trm_min(spot->x + radius, 15); x++)
             if ((x - spot->x) * (x - spot->x) + (z - spot->z) * (z - spot->z) <= radius * radius)
                 lay_disk_column(world, disk, x, surface.y, z);
-    trm_spend(world, radius * radius * DISK_AREA_COST);
+
     return true;
 }
 

@@ -40,8 +40,12 @@ bool trm_try_tree(trm_world *world, const trm_tree *tree, trm_spot *spot) {
     }
     const int32_t height = trm_random_between(&spot->random, tree->min_height, tree->max_height);
     if (spot->y + height + CROWN_ABOVE_HEIGHT < world->chunk.min_y + world->chunk.height) {
+        const int32_t cost = tree->reach * tree->reach * TREE_AREA_COST;
+        if (!trm_has_taken_part(world) && !trm_try_afford(world, cost))
+            return false;
         tree->shape(world, tree, spot, height);
-        trm_spend(world, tree->reach * tree->reach * TREE_AREA_COST);
+        if (!trm_has_taken_part(world))
+            trm_spend(world, cost);
     }
     return true;
 }

@@ -7,7 +7,7 @@
 typedef struct trm_tree trm_tree;
 
 /* Draws a tree whose lowest block is at the spot. It must draw the same random numbers in every
- * chunk, whatever is clipped. */
+ * chunk, whatever is clipped. A large one draws all of itself in parts. */
 typedef void trm_tree_shape(trm_world *world, const trm_tree *tree, trm_spot *foot, int32_t height);
 
 struct trm_tree {

@@ -67,7 +67,8 @@ bool trm_place_well(trm_world *world, const trm_feature *feature, trm_spot *spot
             trm_abs(surface.y - middle.y) > 1)
             return true;
     }
-    if (trm_claimed_near(world, spot->x, spot->z, WELL_RADIUS + 1))
+    if (trm_claimed_near(world, spot->x, spot->z, WELL_RADIUS + 1) ||
+        !trm_takes_part(world, WELL_COST))
         return true;
     for (size_t layer = 0; layer < TRM_COUNT(well_layers); layer++) {
         for (int32_t i = 0; i < 25; i++) {
@@ -78,6 +79,6 @@ bool trm_place_well(trm_world *world, const trm_feature *feature, trm_spot *spot
                 *block = well_block(well_layers[layer][i]);
         }
     }
-    trm_spend(world, WELL_COST);
+
     return true;
 }

@@ -1,6 +1,7 @@
 /* Divides the arena for modern terrain, and derives from the seed what never changes. */
 #include "gen/modern/carve/modern_carvers.h"
 #include "gen/modern/density/aquifer.h"
+#include "gen/modern/density/cell.h"
 #include "gen/modern/density/climate.h"
 #include "gen/modern/density/density.h"
 #include "gen/modern/density/ground.h"
@@ -91,6 +92,7 @@ void trm_modern_reserve(trm_world *world, trm_arena *arena) {
     const trm_grid ground = take_grid(arena, &ground_grid);
     const trm_grid preliminary_surface = take_grid(arena, &preliminary_grid);
     trm_aquifers *aquifers = trm_take(arena, sizeof *aquifers, TRM_STAGE_TERRAIN, "aquifers");
+    trm_cell *loose_cell = trm_take(arena, sizeof *loose_cell, TRM_STAGE_TERRAIN, "ground cell");
     trm_surface_column *covers =
         trm_take_during(arena, sizeof *covers * 256, TRM_STAGE_SURFACE, TRM_STAGE_CARVED);
     trm_take_open_palette(world, arena);
@@ -111,6 +113,9 @@ void trm_modern_reserve(trm_world *world, trm_arena *arena) {
     state->ground = ground;
     state->preliminary_surface = preliminary_surface;
     state->aquifers = aquifers;
+    state->loose_cell = loose_cell;
+    loose_cell->shape = NULL;
+    state->island_search = trm_begin_island_search(0, 0);
     state->covers = covers;
     state->reaches = reaches;
     state->lendable = lendable;

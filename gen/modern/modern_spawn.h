@@ -2,9 +2,9 @@
 #ifndef TRM_MODERN_SPAWN_H
 #define TRM_MODERN_SPAWN_H
 
-#include "gen/world/world.h"
+#include "gen/world/spawn_search.h"
 
 /* The hook of trm_terrain. */
-trm_position trm_modern_spawn_point(trm_world *world);
+bool trm_modern_try_spawn_point(trm_world *world, trm_spawn_search *search);
 
 #endif

@@ -53,8 +53,7 @@ trm_status trm_biome_map(trm_world *world, const trm_area *cells, uint8_t *biome
     if (trm_check_chunk(config, TRM_OVERWORLD, cells->x0 >> 2, cells->z0 >> 2) != TRM_OK ||
         trm_check_chunk(config, TRM_OVERWORLD, cells->x1 >> 2, cells->z1 >> 2) != TRM_OK)
         return TRM_ERR_OUTSIDE;
-    if (world->phase == TRM_PHASE_WORKING)
-        return TRM_BUSY;
+
     if (config->terrain->biome_source == TRM_BIOME_LAYERS)
         map_layers(config, *cells, biomes);
     else

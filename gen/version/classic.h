@@ -10,10 +10,11 @@
     .palette = &trm_classic_palette, .fixed_block_count = TRM_NATURAL_COUNT
 
 #define TRM_LAYERED_TERRAIN                                                                        \
-    TRM_CLASSIC_FORMAT, .sea_level = TRM_SEA_LEVEL, .biome_source = TRM_BIOME_LAYERS,              \
-                        .biome_at = trm_classic_biome_at,                                          \
-                        .try_cell_biome = trm_classic_try_cell_biome,                              \
-                        .try_biome = trm_classic_try_biome, .try_ground = trm_classic_try_ground
+    TRM_CLASSIC_FORMAT,                                                                            \
+        .sea_level = TRM_SEA_LEVEL, .biome_source = TRM_BIOME_LAYERS,                              \
+        .biome_at = trm_classic_biome_at, .try_cell_biome = trm_classic_try_cell_biome,            \
+        .try_biome_tile = trm_classic_try_biome_tile, .try_biome = trm_classic_try_biome,          \
+        .try_ground = trm_classic_try_ground
 
 #define TRM_CLASSIC_BIOME_TABLE                                                                    \
     { trm_classic_biomes, 0, TRM_BIOME_COUNT }

@@ -1,6 +1,8 @@
 /* A superflat overworld of plains. Its Nether and End are the classic ones. */
 #include "gen/version/classic.h"
 
+#define FLAT_COLUMN_COST 200
+
 static const trm_block flat_soil[] = {TRM_DIRT, TRM_DIRT, TRM_GRASS_BLOCK};
 
 /* Cities need room for cellars and the subway, so stone then lifts the grass to their streets. */
@@ -14,13 +16,16 @@ static bool step_flat_biomes(trm_world *world) {
 }
 
 static bool step_flat_terrain(trm_world *world) {
-    memset(world->blocks, TRM_AIR, (size_t)256 * TRM_CLASSIC_HEIGHT);
     const size_t rock = (size_t)flat_ground(world) - sizeof flat_soil;
-    for (int32_t i = 0; i < 256; i++) {
-        trm_block *column = trm_column(world, i & 15, i >> 4);
+    for (; world->progress < 256; world->progress++) {
+        if (trm_slice_spent(world))
+            return false;
+        trm_block *column = trm_column(world, world->progress & 15, world->progress >> 4);
+        memset(column, TRM_AIR, TRM_CLASSIC_HEIGHT);
         memset(column, TRM_STONE, rock);
         column[0] = TRM_BEDROCK;
         memcpy(column + rock, flat_soil, sizeof flat_soil);
+        trm_spend(world, FLAT_COLUMN_COST);
     }
     return true;
 }

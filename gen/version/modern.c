@@ -29,7 +29,7 @@ static const trm_pass modern_passes[] = {
     .reserve = trm_modern_decorated_reserve, .passes = modern_passes, \
     .biome_at = trm_modern_biome_at, .try_cell_biome = trm_modern_try_cell_biome, \
     .try_biome = trm_modern_try_biome, .try_ground = trm_modern_try_ground, \
-    .try_waterline = trm_modern_try_waterline, .spawn_point = trm_modern_spawn_point}
+    .try_waterline = trm_modern_try_waterline, .try_spawn_point = trm_modern_try_spawn_point}
 /* clang-format on */
 
 const trm_terrain trm_modern = MODERN_TERRAIN("modern", false);

@@ -2,6 +2,9 @@
 
 #include "gen/block/palette.h"
 
+#define HEIGHTS_COLUMN_COST 60
+#define HEIGHTS_WATER_COST 10 /* for each block; one of air costs 1 */
+
 #define MATERIAL(name) (1U << (name))
 #define BLOCKS_MOTION (MATERIAL(TRM_FOLIAGE) | MATERIAL(TRM_PARTIAL) | MATERIAL(TRM_SOLID))
 
@@ -51,19 +54,30 @@ int32_t trm_height(const trm_chunk *chunk, trm_heightmap map, int32_t x, int32_t
     return chunk->min_y + descend(chunk->palette->kinds, column, top, counted_materials[map]);
 }
 
-TRM_FAST_2 bool trm_record_terrain_heights(trm_world *world) {
+TRM_FAST_2 bool trm_try_record_heights(trm_world *world, int32_t *done) {
     const trm_block_kind *kinds = world->chunk.palette->kinds;
     const int32_t height = world->chunk.height;
-    const trm_block *column = world->blocks;
-    for (int32_t i = 0; i < 256; i++, column += height) {
-        int32_t top = trm_column_top(column, height);
-        world->terrain_heights[i] = (uint16_t)top;
-        while (top > 0 && kinds[column[top - 1]].material < TRM_FOLIAGE)
-            top--;
-        world->terrain_heights[256 + i] = (uint16_t)top;
+    for (; *done < 256; *done += 4) {
+        if (trm_slice_spent(world))
+            return false;
+        int32_t cost = 4 * (HEIGHTS_COLUMN_COST + height);
+        for (int32_t i = *done, end = i + 4; i < end; i++) {
+            const trm_block *column = world->blocks + (ptrdiff_t)i * height;
+            const int32_t top = trm_column_top(column, height);
+            int32_t ground = top;
+            while (ground > 0 && kinds[column[ground - 1]].material < TRM_FOLIAGE)
+                ground--;
+            world->terrain_heights[i] = (uint16_t)top;
+            world->terrain_heights[256 + i] = (uint16_t)ground;
+            cost += HEIGHTS_WATER_COST * (top - ground) - top;
+        }
+        trm_spend(world, cost);
     }
     return true;
 }
 
-const trm_pass trm_heightmap_passes[] = {
-    {trm_record_terrain_heights, TRM_STAGE_CARVED, TRM_EVERYWHERE}, {0}};
+static bool step_heightmaps(trm_world *world) {
+    return trm_try_record_heights(world, &world->progress);
+}
+
+const trm_pass trm_heightmap_passes[] = {{step_heightmaps, TRM_STAGE_CARVED, TRM_EVERYWHERE}, {0}};

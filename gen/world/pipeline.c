@@ -1,6 +1,12 @@
 /* Takes a chunk through the passes of its stages, a slice at a time. */
 #include "gen/world/world.h"
 
+/* A larger piece would be refused by a slice that has only just begun. */
+#define LARGEST_AFFORDED (TRM_MIN_BUDGET + 2000)
+
+/* After so many steps in a row that queries may have undone, the chunk has its way. */
+#define MOST_INTERRUPTIONS 16
+
 void trm_add_passes(trm_world *world, const trm_pass *passes) {
     for (; passes->step; passes++) {
         TRM_ASSERT(world->pass_count < TRM_MAX_PASSES);
@@ -15,7 +21,8 @@ static void rewind_chunk(trm_world *world) {
     world->chunk.height = world->config.terrain->height;
     world->chunk.block_entity_count = 0;
     world->chunk.entity_count = 0;
-    world->is_paved = false;
+    world->is_paved = world->is_exclusive = false;
+    world->interruptions = 0;
     world->reshape_ground = NULL;
     memset(world->claims, 0, sizeof world->claims);
     world->stage = TRM_STAGE_BIOMES;
@@ -41,6 +48,7 @@ trm_status trm_begin_until(trm_world *world, trm_dimension dimension, int32_t ch
     world->chunk.stage = last;
     world->last_stage = last;
     world->restarts = 0;
+    world->is_surface_only = false;
     world->phase = TRM_PHASE_WORKING;
     rewind_chunk(world);
     return TRM_OK;
@@ -50,21 +58,67 @@ trm_status trm_begin(trm_world *world, trm_dimension dimension, int32_t chunk_x,
     return trm_begin_until(world, dimension, chunk_x, chunk_z, TRM_STAGE_FULL);
 }
 
+bool trm_try_overdraw(trm_world *world, int32_t instructions) {
+    const bool affords =
+        world->has_waited ||
+        (!trm_slice_spent(world) &&
+         world->slice_left >= trm_min(instructions, LARGEST_AFFORDED) - TRM_OVERDRAFT);
+    world->has_waited = false;
+    if (!affords) {
+        world->is_waiting = true;
+        world->slice_left = trm_min(world->slice_left, 0);
+    }
+    return affords;
+}
+
+void trm_begin_slice(trm_world *world, uint32_t budget) {
+    world->slice_left = trm_slice_of(budget);
+    world->has_waited = world->is_waiting;
+    world->is_waiting = false;
+}
+
 static bool try_passes_of_stage(trm_world *world) {
     for (; world->pass < world->pass_count; world->pass++, world->progress = 0) {
         const trm_pass *pass = world->passes[world->pass];
         if (pass->stage != world->stage)
             break;
-        if ((pass->dimensions >> world->chunk.dimension & 1) &&
-            (trm_slice_spent(world) || !pass->step(world)))
+        if (!(pass->dimensions >> world->chunk.dimension & 1))
+            continue;
+        const int32_t before = world->progress;
+        const bool done = !trm_slice_spent(world) && pass->step(world);
+        if (done || world->progress != before)
+            trm_note_progress(world);
+        if (!done)
             return false;
+        world->is_exclusive = false;
     }
     return true;
+}
+
+static bool chunk_has_precedence(const trm_world *world) {
+    return world->phase == TRM_PHASE_WORKING &&
+           (world->is_exclusive || world->interruptions >= MOST_INTERRUPTIONS);
+}
+
+bool trm_try_interrupt(trm_world *world) {
+    if (chunk_has_precedence(world) && try_passes_of_stage(world))
+        trm_note_progress(world);
+    world->was_queried = !chunk_has_precedence(world) && !trm_slice_spent(world);
+    return world->was_queried;
+}
+
+void trm_interrupt(trm_world *world) {
+    do
+        trm_new_slice(world);
+    while (!trm_try_interrupt(world));
 }
 
 static trm_status step_in_stage(trm_world *world) {
     if (world->phase != TRM_PHASE_WORKING)
         return world->phase == TRM_PHASE_DONE ? TRM_OK : TRM_ERR_NO_CHUNK;
+    if (world->was_queried && world->interruptions < MOST_INTERRUPTIONS)
+        world->interruptions++;
+    world->was_queried = false;
     if (!try_passes_of_stage(world))
         return TRM_BUSY;
     if (world->stage == world->last_stage) {
@@ -78,21 +132,22 @@ static trm_status step_in_stage(trm_world *world) {
 trm_status trm_step(trm_world *world) {
     if (!world)
         return TRM_ERR_ARGUMENT;
-    trm_new_slice(world);
+    trm_begin_slice(world, TRM_SLICE);
     return step_in_stage(world);
+}
+
+bool trm_try_chunk(trm_world *world) {
+    while (step_in_stage(world) == TRM_BUSY)
+        if (trm_slice_spent(world))
+            return false;
+    return true;
 }
 
 trm_status trm_step_for(trm_world *world, uint32_t budget) {
     if (!world)
         return TRM_ERR_ARGUMENT;
-    world->slice_left = budget < TRM_MIN_BUDGET ? TRM_MIN_BUDGET
-                        : budget > INT32_MAX    ? INT32_MAX
-                                                : (int32_t)budget;
-    trm_status status;
-    do
-        status = step_in_stage(world);
-    while (status == TRM_BUSY && !trm_slice_spent(world));
-    return status;
+    trm_begin_slice(world, budget);
+    return trm_try_chunk(world) ? step_in_stage(world) : TRM_BUSY;
 }
 
 trm_stage trm_next_stage(const trm_world *world) {
@@ -116,5 +171,6 @@ trm_status trm_generate(trm_world *world, trm_dimension dimension, int32_t chunk
 }
 
 const trm_chunk *trm_result(const trm_world *world) {
-    return world && world->phase == TRM_PHASE_DONE ? &world->chunk : NULL;
+    return world && world->phase == TRM_PHASE_DONE && !world->is_surface_only ? &world->chunk
+                                                                              : NULL;
 }

@@ -18,8 +18,7 @@ trm_status trm_ground_at(trm_world *world, trm_dimension dimension, int32_t x, i
     const trm_status status = trm_check_chunk(&world->config, dimension, x >> 4, z >> 4);
     if (status != TRM_OK)
         return status;
-    if (world->phase == TRM_PHASE_WORKING)
-        return TRM_BUSY;
+    trm_interrupt(world);
     do
         trm_new_slice(world);
     while (!world->config.terrain->try_ground(world, dimension, x, z, y));

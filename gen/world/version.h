@@ -33,6 +33,7 @@ typedef enum trm_biome_source {
 } trm_biome_source;
 
 typedef struct trm_layer_stack trm_layer_stack;
+typedef struct trm_spawn_search trm_spawn_search;
 
 /* Where versions differ in what the shared code does. Zero is what 1.6.4 does. */
 typedef struct trm_version_rules {
@@ -66,13 +67,15 @@ struct trm_terrain {
     /* The biome of a 4x4 cell, before the final zoom. Cells are made in aligned tiles of 16x16, of
      * which the smallest arena keeps 2x2: search a wide area tile by tile. */
     bool (*try_cell_biome)(trm_world *world, int32_t cell_x, int32_t cell_z, uint8_t *biome);
+    /* With TRM_BIOME_LAYERS, such a tile in rows of z, until the next call; NULL is false. */
+    const uint8_t *(*try_biome_tile)(trm_world *world, int32_t tile_x, int32_t tile_z);
     bool (*try_biome)(trm_world *world, int32_t x, int32_t z, uint8_t *biome);
     /* As trm_ground_at, in any dimension; min_y where there is no ground. */
     bool (*try_ground)(trm_world *world, trm_dimension dimension, int32_t x, int32_t z, int32_t *y);
     /* In the overworld, the y above the ground and any water on it. NULL where that is always the
-     * sea's level. Not to be asked while a chunk's terrain is being filled, covered or carved. */
+     * sea's level. */
     bool (*try_waterline)(trm_world *world, int32_t x, int32_t z, int32_t *y);
-    trm_position (*spawn_point)(trm_world *world); /* NULL for the classic search */
+    bool (*try_spawn_point)(trm_world *world, trm_spawn_search *search); /* NULL for 1.6.4's */
 };
 
 static inline bool trm_has_sea(const trm_terrain *terrain) {

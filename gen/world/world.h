@@ -96,8 +96,17 @@ static inline void trm_note_progress(trm_world *world) {
     world->interruptions = 0;
 }
 
+/* A caller's budget, within what a slice can count. */
+static inline int32_t trm_slice_of(uint32_t budget) {
+    const int32_t longest = INT32_MAX / 2;
+    return budget > (uint32_t)longest ? longest : trm_max((int32_t)budget, TRM_MIN_BUDGET);
+}
+
 /* Starts the slice of a step that has a budget. */
 void trm_begin_slice(trm_world *world, uint32_t budget);
+
+/* Goes on with the chunk under way, if there is one. False if the slice ran out. */
+bool trm_try_chunk(trm_world *world);
 
 /* Comes before a query that may need ground, plans or cities, in each of its slices. The chunk
  * under way has the slice first if its pass is exclusive, or if queries keep undoing its work. */

@@ -99,10 +99,7 @@ bool trm_try_reshape(trm_world *world, trm_footings *footings, trm_reshaping *pr
         if (top == world->chunk.height - 1)
             renew_cover(world, &column, progress->cover);
         trm_spend(world, RESHAPED_RUN_COST);
+        trm_note_progress(world);
     }
-    if (footings->count > 0) {
-        trm_record_terrain_heights(world);
-        trm_spend(world, TRM_SLICE);
-    }
-    return true;
+    return footings->count == 0 || trm_try_record_heights(world, &progress->heights);
 }

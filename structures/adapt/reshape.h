@@ -8,6 +8,7 @@
 /* All zero before a chunk. */
 typedef struct trm_reshaping {
     int32_t runs;    /* of eight blocks */
+    int32_t heights; /* columns whose new ones are recorded */
     trm_block cover; /* the top block that the column under way had */
 } trm_reshaping;
 

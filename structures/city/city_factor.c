@@ -2,7 +2,8 @@
 
 #define FACTOR_OCTAVES 4
 #define FACTOR_CENTRE_COST 9
-#define FACTOR_REACHED_COST 400
+#define FACTOR_REACHED_COST 100
+#define FACTOR_PULL_COST 600
 #define FACTOR_ROW_COST 30
 #define FACTOR_SPRAWL_COST 600
 
@@ -21,6 +22,7 @@ static int32_t pull_of_centre(trm_world *world, int32_t x, int32_t z, int32_t ch
     trm_spend(world, FACTOR_REACHED_COST);
     if (chunks_squared * 256 >= radius * radius)
         return 0;
+    trm_spend(world, FACTOR_PULL_COST);
     return (radius - (int32_t)trm_sqrt((uint64_t)chunks_squared * 256)) * TRM_CERTAIN / radius;
 }
 

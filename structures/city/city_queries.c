@@ -1,12 +1,11 @@
 /* Questions about cities that make no chunk. */
+#include "gen/world/spawn_search.h"
 #include "structures/city/city_state.h"
-#include "structures/query/safe_place.h"
 
-static trm_status check_city_query(const trm_world *world, const trm_city_chunk *answer) {
+static trm_status begin_city_query(trm_world *world, const trm_city_chunk *answer) {
     if (!world || !answer)
         return TRM_ERR_ARGUMENT;
-    if (world->phase == TRM_PHASE_WORKING)
-        return TRM_BUSY;
+    trm_interrupt(world);
     return world->config.cities ? TRM_OK : TRM_ERR_NOT_FOUND;
 }
 
@@ -43,7 +42,7 @@ static bool describe_city_chunk(trm_world *world, int32_t x, int32_t z, trm_city
 }
 
 trm_status trm_city_at(trm_world *world, int32_t chunk_x, int32_t chunk_z, trm_city_chunk *answer) {
-    const trm_status status = check_city_query(world, answer);
+    const trm_status status = begin_city_query(world, answer);
     if (status != TRM_OK)
         return status;
     if (!trm_is_in_world(world, chunk_x, chunk_z))
@@ -53,7 +52,7 @@ trm_status trm_city_at(trm_world *world, int32_t chunk_x, int32_t chunk_z, trm_c
 
 trm_status trm_nearest_in_city(trm_world *world, trm_city_use use, int32_t x, int32_t z,
                                int32_t chunks, trm_city_chunk *answer) {
-    const trm_status status = check_city_query(world, answer);
+    const trm_status status = begin_city_query(world, answer);
     if (status != TRM_OK || (uint32_t)use > TRM_CITY_STATION || chunks < 0)
         return status != TRM_OK ? status : TRM_ERR_ARGUMENT;
     if (!trm_is_in_world(world, x >> 4, z >> 4))

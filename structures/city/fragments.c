@@ -4,32 +4,38 @@
 #include "structures/city/city_state.h"
 #include "structures/city/lots/support.h"
 
-#define COLUMN_TOP_COST 40
 #define SPILLED_BLOCK_COST 6
 #define DEBRIS_COST 500
 #define DEBRIS_SOURCE_COST 200
 
 /* Of the 16 layers in view, these are settled. Those above may hold what hangs in them. */
 #define FRAGMENT_LAYERS (2 * TRM_STOREY)
-#define FRAGMENT_SCAN_COST 40000
+#define FRAGMENT_SCAN_COST 10000 /* for a quarter of the chunk */
+#define FIRM_LAYER_COST 2000
 #define DEBRIS_A_FLOOR 1000
 
-typedef enum fragment_step { FRAGMENT_START, FRAGMENT_SCAN, FRAGMENT_SWEEP } fragment_step;
+typedef enum fragment_step {
+    FRAGMENT_START,
+    FRAGMENT_SCAN,
+    FRAGMENT_SWEEP,
+    FRAGMENT_REMOVE
+} fragment_step;
 
 typedef struct fragment_work {
     trm_support layers;
     fragment_step step;
     int32_t base; /* all that is left of this layer is supported */
     int32_t top;
+    int32_t scanned; /* columns */
+    bool has_blocks;
 } fragment_work;
 
 _Static_assert(sizeof(fragment_work) <= TRM_PARTS_BYTES, "the work must fit");
 
-/* False if the layers are empty. */
-static bool scan_fragments(const trm_world *world, fragment_work *work) {
+static void scan_fragments(const trm_world *world, fragment_work *work) {
     const int32_t layers = trm_min(world->chunk.height - work->base, 16);
-    uint32_t any = 0;
-    for (int32_t i = 0; i < 256; i++) {
+    uint32_t any = work->scanned > 0 && work->has_blocks;
+    for (int32_t i = work->scanned; i < work->scanned + 64; i++) {
         const trm_block *column = trm_column(world, i & 15, i >> 4) + work->base;
         uint32_t standing = 0;
         for (int32_t y = layers - 1; y >= 0; y--)
@@ -39,7 +45,8 @@ static bool scan_fragments(const trm_world *world, fragment_work *work) {
         work->layers.supported[i] = (uint16_t)(standing & ~(standing + 1));
         any |= standing;
     }
-    return any != 0;
+    work->has_blocks = any != 0;
+    work->scanned = (work->scanned + 64) & 255;
 }
 
 static void remove_fragments(trm_world *world, const fragment_work *work) {
@@ -65,14 +72,6 @@ static int32_t firm_layer(const trm_world *world, int32_t blasted) {
     return trm_max(street + trm_floor_div(lowest - 1 - street, TRM_STOREY) * TRM_STOREY, 0);
 }
 
-static int32_t highest_block(trm_world *world) {
-    int32_t top = 0;
-    for (int32_t i = 0; i < 256; i++)
-        top = trm_max(top, trm_column_top(trm_column(world, i & 15, i >> 4), world->chunk.height));
-    trm_spend(world, 256 * (COLUMN_TOP_COST + world->chunk.height / 2));
-    return top;
-}
-
 /* A block stays only if it is joined to the ground within its own chunk. That may take a little
  * which leans on a neighbour, but needs no neighbour's blocks. */
 bool trm_try_drop_fragments(trm_world *world, trm_city_plan *plan) {
@@ -80,27 +79,42 @@ bool trm_try_drop_fragments(trm_world *world, trm_city_plan *plan) {
     if (work->step == FRAGMENT_START) {
         if (plan->highest_hole == 0)
             return true;
+        for (; plan->piece < 256; plan->piece++) {
+            if (trm_slice_spent(world))
+                return false;
+            const trm_block *column = trm_column(world, plan->piece & 15, plan->piece >> 4);
+            work->top = trm_max(work->top, trm_column_top(column, world->chunk.height));
+            trm_spend(world, trm_column_top_cost(world));
+        }
         work->base = firm_layer(world, plan->lowest_hole);
-        work->top = highest_block(world);
+        trm_spend(world, FIRM_LAYER_COST);
         work->step = FRAGMENT_SCAN;
     }
     for (; work->base < work->top; plan->piece++) {
-        if (trm_slice_spent(world))
+        if (!trm_try_afford(world, work->step == FRAGMENT_SCAN ? FRAGMENT_SCAN_COST
+                                                               : TRM_SUPPORT_SWEEP_COST))
             return false;
+        if (work->step == FRAGMENT_REMOVE) {
+            trm_spend(world, FRAGMENT_SCAN_COST);
+            remove_fragments(world, work);
+            work->base += FRAGMENT_LAYERS;
+            work->step = FRAGMENT_SCAN;
+            continue;
+        }
         if (work->step == FRAGMENT_SCAN) {
             trm_spend(world, FRAGMENT_SCAN_COST);
-            if (scan_fragments(world, work))
+            scan_fragments(world, work);
+            if (work->scanned > 0)
+                continue;
+            if (work->has_blocks)
                 work->step = FRAGMENT_SWEEP;
             else
                 work->base += FRAGMENT_LAYERS;
             continue;
         }
         trm_spend(world, TRM_SUPPORT_SWEEP_COST);
-        if (!trm_spread_support(&work->layers, plan->piece & 1)) {
-            remove_fragments(world, work);
-            work->base += FRAGMENT_LAYERS;
-            work->step = FRAGMENT_SCAN;
-        }
+        if (!trm_spread_support(&work->layers, plan->piece & 1))
+            work->step = FRAGMENT_REMOVE;
     }
     return true;
 }
@@ -118,7 +132,8 @@ bool trm_try_spill_water(trm_world *world, trm_city_plan *plan) {
         for (int32_t y = bottom; y < top; y++)
             if (column[y] == TRM_WATER && column[y - 1] == TRM_AIR)
                 column[y] = TRM_AIR;
-        trm_spend(world, world->chunk.height + SPILLED_BLOCK_COST * trm_max(top - bottom, 0));
+        trm_spend(world,
+                  trm_column_top_cost(world) + SPILLED_BLOCK_COST * trm_max(top - bottom, 0));
     }
     return true;
 }

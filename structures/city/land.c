@@ -12,7 +12,8 @@
 #define LAND_NO_LEVEL 7
 
 #define LAND_TILE_TEST_COST 12
-#define LAND_TILE_COST 60
+#define LAND_TILE_COST 130
+#define LARGEST_FACTOR_COST 20000
 
 /* The masks have a bit for each chunk, z * 4 + x. */
 typedef struct land_tile {
@@ -166,28 +167,34 @@ static uint8_t pack_survey(land_kind kind, int32_t factor, int32_t ground) {
 }
 
 /* A survey that is tried again must not spend its slice on the factor each time. */
-static int32_t recalled_factor(trm_world *world, int32_t x, int32_t z, int32_t enough) {
+static bool try_recall_factor(trm_world *world, int32_t x, int32_t z, int32_t enough,
+                              int32_t *factor) {
     land_factor *last = &trm_cities_of(world)->land->last_factor;
-    if (last->x != x || last->z != z || last->enough < enough)
+    if (last->x != x || last->z != z || last->enough < enough) {
+        if (!trm_try_afford(world, LARGEST_FACTOR_COST))
+            return false;
         *last = (land_factor){x, z, enough, trm_city_factor(world, x, z, enough)};
-    return last->factor;
+    }
+    *factor = last->factor;
+    return true;
 }
 
 /* The cheapest questions come first. */
 static bool try_survey_afresh(trm_world *world, int32_t x, int32_t z, uint8_t *survey) {
     const int32_t threshold = world->config.cities->threshold;
     *survey = LAND_NO_LEVEL;
-    if (trm_slice_spent(world))
+    int32_t factor = 0;
+    if (!try_recall_factor(world, x, z, TRM_CERTAIN, &factor))
         return false;
-    int32_t factor = recalled_factor(world, x, z, TRM_CERTAIN);
     if (factor <= threshold)
         return true;
     bool kept = false;
     land_kind kind = LAND_DRY;
     if (!trm_try_is_kept_clear(world, x, z, &kept) || (!kept && !try_land_kind(world, x, z, &kind)))
         return false;
-    if (kind >= LAND_RIVER && factor >= TRM_CERTAIN)
-        factor = recalled_factor(world, x, z, 10 * TRM_CERTAIN);
+    if (kind >= LAND_RIVER && factor >= TRM_CERTAIN &&
+        !try_recall_factor(world, x, z, 10 * TRM_CERTAIN, &factor))
+        return false;
     if (kind >= LAND_RIVER)
         factor = factor / 10 * (kind == LAND_RIVER ? 3 : 1);
     if (kept || factor <= threshold)

@@ -48,7 +48,7 @@ static void waste_column(trm_world *world, const trm_block *forms, trm_block *co
             column[++y] = TRM_AIR;
         trm_spend(world, 3 * WASTE_BLOCK_COST);
     }
-    trm_spend(world, world->chunk.height + top * WASTE_BLOCK_COST);
+    trm_spend(world, trm_column_top_cost(world) + top * WASTE_BLOCK_COST);
 }
 
 /* The pieces count the palette's 256 blocks, whose forms are noted in the scratch, and then the

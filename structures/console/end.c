@@ -7,6 +7,8 @@
 #define END_PILLAR_SALT 0xE7D
 #define END_VOID_BOTTOM 40 /* where a pillar ends that has no island under it */
 
+#define PILLAR_COLUMN_COST 300
+
 static const trm_entity end_crystal = {.id = "end_crystal"};
 
 static const trm_legend_entry end_letters[] = {
@@ -83,7 +85,7 @@ static void raise_pillar(trm_world *world, trm_position top, int32_t radius) {
             const int32_t bottom = ground > 0 ? trm_min(ground, top.y) - 1 : END_VOID_BOTTOM;
             memset(trm_column(world, x & 15, z & 15) + bottom, TRM_OBSIDIAN,
                    (size_t)(top.y - bottom));
-            trm_spend(world, 300);
+            trm_spend(world, PILLAR_COLUMN_COST);
         }
 }
 

@@ -13,12 +13,16 @@ static uint32_t pack_stir(uint32_t sum, uint32_t word) {
     return sum ^ sum >> 15;
 }
 
-uint32_t trm_pack_checksum(const uint8_t *blob, size_t bytes) {
-    uint32_t sum = 1;
-    size_t at = TRM_PACK_CHECKSUM_AT + 4;
+uint32_t trm_pack_add_to_sum(uint32_t sum, const uint8_t *data, size_t bytes) {
+    size_t at = 0;
     for (; at + 4 <= bytes; at += 4)
-        sum = pack_stir(sum, trm_pack_word(blob + at));
+        sum = pack_stir(sum, trm_pack_word(data + at));
     for (; at < bytes; at++)
-        sum = pack_stir(sum, blob[at]);
+        sum = pack_stir(sum, data[at]);
     return sum;
+}
+
+uint32_t trm_pack_checksum(const uint8_t *blob, size_t bytes) {
+    return trm_pack_add_to_sum(TRM_PACK_FIRST_SUM, blob + TRM_PACK_SUMMED_FROM,
+                               bytes - TRM_PACK_SUMMED_FROM);
 }

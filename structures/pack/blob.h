@@ -52,7 +52,9 @@ int32_t trm_pack_fields(trm_pack_table table);
 
 uint32_t trm_pack_checksum(const uint8_t *blob, size_t bytes);
 
-/* Whether all records of a blob whose tables lie within it hold what they may. */
-bool trm_pack_records_are_sound(const trm_pack *pack);
+/* The same in parts, all of whole words but the last. */
+#define TRM_PACK_FIRST_SUM 1U
+#define TRM_PACK_SUMMED_FROM (TRM_PACK_CHECKSUM_AT + 4)
+uint32_t trm_pack_add_to_sum(uint32_t sum, const uint8_t *data, size_t bytes);
 
 #endif

@@ -1,7 +1,16 @@
 /* What the fields of a pack's records may hold. Code that reads an open pack relies on this. */
+#include "structures/pack/pack_check.h"
+
 #include "structures/pack/blob.h"
 #include "structures/pack/pack.h"
 #include "structures/piece/family.h"
+
+#define NUMBERS_AT_A_TIME 128
+#define PARTS_AT_A_TIME 16
+
+#define PACK_NUMBER_COST 25 /* in a run of records */
+#define PACK_FIELD_COST 70
+#define PACK_RECORD_COST 1500
 
 typedef enum pack_rule_kind {
     PACK_RULE_NUMBER,   /* from `least` to `most` */
@@ -166,65 +175,99 @@ static bool pack_range_fits(trm_pack_range range, int32_t count) {
 }
 
 /* Most of a pack is columns and runs, so this loop decides how long opening takes. */
-static bool pack_column_is_within(const trm_pack *pack, const pack_rule *rule, int32_t most) {
-    const uint8_t *entry = trm_pack_entry(pack->data, (trm_pack_table)rule->table);
+static bool pack_numbers_are_within(trm_pack_check *check, const pack_rule *rule, int32_t count,
+                                    int32_t most) {
+    const uint8_t *data = check->pack.data;
+    const uint8_t *entry = trm_pack_entry(data, (trm_pack_table)rule->table);
     const uint8_t *starts = entry + TRM_PACK_STARTS_AT;
     const size_t stride = starts[entry[TRM_PACK_FIELDS_AT]];
     const int32_t width = starts[rule->field + 1] - starts[rule->field];
-    size_t at = trm_pack_word(entry + TRM_PACK_OFFSET_AT) + (size_t)starts[rule->field];
-    for (uint32_t left = trm_pack_word(entry + TRM_PACK_COUNT_AT); left > 0; left--, at += stride) {
-        const int32_t value = trm_pack_signed(pack->data + at, width);
+    size_t at = trm_pack_word(entry + TRM_PACK_OFFSET_AT) + (size_t)starts[rule->field] +
+                (size_t)check->record * stride;
+    check->record += count;
+    check->spent += PACK_NUMBER_COST * count;
+    for (; count > 0; count--, at += stride) {
+        const int32_t value = trm_pack_signed(data + at, width);
         if (value < rule->least || value > most)
             return false;
     }
     return true;
 }
 
-static bool pack_ranges_fit(const trm_pack *pack, const pack_rule *rule) {
+/* Takes the next few of a record's parts; after the last, moves on to the next record. */
+static trm_pack_range pack_next_parts(trm_pack_check *check, int32_t count) {
+    const trm_pack_range parts = {check->part, trm_min(count - check->part, PARTS_AT_A_TIME)};
+    check->part += parts.count;
+    if (check->part == count) {
+        check->part = 0;
+        check->record++;
+    }
+    return parts;
+}
+
+static bool pack_range_obeys(trm_pack_check *check, const pack_rule *rule) {
+    const trm_pack *pack = &check->pack;
     const trm_pack_table table = (trm_pack_table)rule->table;
     const trm_pack_table target = (trm_pack_table)rule->target;
-    int32_t unweighed = trm_pack_count(pack, target); /* weighted ranges share no record */
-    for (int32_t index = 0; index < trm_pack_count(pack, table); index++) {
-        const trm_pack_range range = {trm_pack_field(pack, table, index, rule->field),
-                                      trm_pack_field(pack, table, index, rule->field + 1U)};
-        if (!pack_range_fits(range, trm_pack_count(pack, target)) || range.count > rule->most)
-            return false;
-        if (rule->kind != PACK_RULE_WEIGHTED)
-            continue;
-        int64_t total = 0;
-        for (int32_t i = 0; i < range.count; i++)
-            total += trm_pack_field(pack, target, range.first + i, (size_t)rule->least);
-        unweighed -= range.count;
-        if (unweighed < 0 || total != trm_pack_field(pack, table, index, rule->field + 2U))
-            return false;
-    }
-    return true;
+    const int32_t index = check->record;
+    const trm_pack_range range = {trm_pack_field(pack, table, index, rule->field),
+                                  trm_pack_field(pack, table, index, rule->field + 1U)};
+    if (!pack_range_fits(range, trm_pack_count(pack, target)) || range.count > rule->most)
+        return false;
+    const bool weighted = rule->kind == PACK_RULE_WEIGHTED;
+    const trm_pack_range parts = pack_next_parts(check, weighted ? range.count : 0);
+    for (int32_t i = parts.first; i < parts.first + parts.count; i++)
+        check->weight += trm_pack_field(pack, target, range.first + i, (size_t)rule->least);
+    check->spent += PACK_FIELD_COST * (parts.count + 3);
+    if (!weighted || check->part > 0)
+        return true;
+    const int64_t total = check->weight;
+    check->weight = 0;
+    check->weighed += range.count; /* weighted ranges share no record */
+    return check->weighed <= trm_pack_count(pack, target) &&
+           total == trm_pack_field(pack, table, index, rule->field + 2U);
 }
 
 /* Only offset 0 is the empty string, so that a reader can tell by the offset. */
-static bool pack_strings_have_letters(const trm_pack *pack, const pack_rule *rule) {
-    const trm_pack_table table = (trm_pack_table)rule->table;
-    for (int32_t index = trm_pack_count(pack, table) - 1; index >= 0; index--) {
-        const trm_pack_string string = trm_pack_field(pack, table, index, rule->field);
-        if (string != 0 && trm_pack_text(pack, string)[0] == 0)
-            return false;
-    }
-    return true;
+static bool pack_string_obeys(trm_pack_check *check, const pack_rule *rule) {
+    const trm_pack *pack = &check->pack;
+    const trm_pack_string string =
+        trm_pack_field(pack, (trm_pack_table)rule->table, check->record++, rule->field);
+    check->spent += PACK_FIELD_COST;
+    return string >= rule->least && string < pack_text_bytes(pack) &&
+           (string == 0 || trm_pack_text(pack, string)[0] != 0);
 }
 
-static bool pack_obeys(const trm_pack *pack, const pack_rule *rule) {
-    switch (rule->kind) {
-    case PACK_RULE_NUMBER:
-        return pack_column_is_within(pack, rule, rule->most);
-    case PACK_RULE_INDEX:
-        return pack_column_is_within(pack, rule,
-                                     trm_pack_count(pack, (trm_pack_table)rule->target) - 1);
-    case PACK_RULE_STRING:
-        return pack_column_is_within(pack, rule, pack_text_bytes(pack) - 1) &&
-               pack_strings_have_letters(pack, rule);
-    default:
-        return pack_ranges_fit(pack, rule);
-    }
+static bool pack_obeys(trm_pack_check *check, const pack_rule *rule, int32_t records_left) {
+    if (rule->kind == PACK_RULE_STRING)
+        return pack_string_obeys(check, rule);
+    if (rule->kind > PACK_RULE_STRING)
+        return pack_range_obeys(check, rule);
+    return pack_numbers_are_within(
+        check, rule, trm_min(records_left, NUMBERS_AT_A_TIME),
+        rule->kind == PACK_RULE_NUMBER
+            ? rule->most
+            : trm_pack_count(&check->pack, (trm_pack_table)rule->target) - 1);
+}
+
+static bool pack_counts_are_sound(const trm_pack *pack) {
+    return trm_pack_count(pack, TRM_PACK_POOLS) > TRM_PACK_EMPTY_POOL &&
+           trm_pack_count(pack, TRM_PACK_STATES) > TRM_PACK_WATER &&
+           trm_pack_count(pack, TRM_PACK_SETS) <= TRM_PACK_MAX_STRUCTURES &&
+           trm_pack_count(pack, TRM_PACK_STRUCTURES) <= TRM_PACK_MAX_STRUCTURES;
+}
+
+trm_verdict trm_check_pack_fields(trm_pack_check *check) {
+    if (check->rule == (int32_t)TRM_COUNT(pack_rules))
+        return pack_counts_are_sound(&check->pack) ? TRM_SOUND : TRM_UNSOUND;
+    const pack_rule *rule = &pack_rules[check->rule];
+    const int32_t left = trm_pack_count(&check->pack, (trm_pack_table)rule->table) - check->record;
+    check->spent += 2 * PACK_FIELD_COST;
+    if (left > 0)
+        return pack_obeys(check, rule, left) ? TRM_SOUND_SO_FAR : TRM_UNSOUND;
+    check->rule++;
+    check->record = check->weighed = 0;
+    return TRM_SOUND_SO_FAR;
 }
 
 static bool pack_set_is_sound(const trm_pack *pack, int32_t index) {
@@ -238,36 +281,48 @@ static bool pack_structure_is_sound(const trm_pack *pack, int32_t index) {
            (structure.type != TRM_PACK_JIGSAW || structure.heights.count > 0);
 }
 
-static bool pack_element_is_sound(const trm_pack *pack, int32_t index) {
-    const trm_pack_element element = trm_pack_element_at(pack, index);
-    for (int32_t i = 0; i < element.parts.count; i++)
+static bool pack_element_is_sound(trm_pack_check *check) {
+    const trm_pack *pack = &check->pack;
+    const trm_pack_element element = trm_pack_element_at(pack, check->record);
+    const trm_pack_range parts = pack_next_parts(check, element.parts.count);
+    check->spent += PACK_FIELD_COST * parts.count;
+    for (int32_t i = parts.first; i < parts.first + parts.count; i++)
         if (TRM_PACK_FIELD(pack, ELEMENTS, element, element.parts.first + i, type) == TRM_PACK_LIST)
             return false;
     return (element.type == TRM_PACK_EMPTY) == (element.template_index == TRM_PACK_NONE) &&
            (element.type == TRM_PACK_LIST || element.parts.count == 0);
 }
 
-/* The records of both tables begin with x, y and z. */
-static bool pack_lie_inside(const trm_pack *pack, trm_pack_table table, trm_pack_range range,
-                            const trm_pack_template *source) {
+/* Of its jigsaws, block entities and entities, counted in one row. All begin with x, y and z. */
+static bool pack_part_lies_inside(const trm_pack *pack, const trm_pack_template *source,
+                                  int32_t part) {
     const int32_t size[3] = {source->width, source->height, source->depth};
-    for (int32_t i = 0; i < range.count; i++)
-        for (size_t axis = 0; axis < 3; axis++) {
-            const int32_t at = trm_pack_field(pack, table, range.first + i, axis);
-            if (at < 0 || at >= size[axis])
-                return false;
-        }
+    const int32_t placed = part - source->jigsaws.count;
+    const int32_t entity = placed - source->block_entities.count;
+    const int32_t index = placed < 0   ? source->jigsaws.first + part
+                          : entity < 0 ? source->block_entities.first + placed
+                                       : source->entities.first + entity;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const int32_t at =
+            trm_pack_field(pack, placed < 0 ? TRM_PACK_JIGSAWS : TRM_PACK_PLACED, index, axis);
+        if (at < 0 || at >= size[axis])
+            return false;
+    }
     return true;
 }
 
-static bool pack_template_is_sound(const trm_pack *pack, int32_t index) {
-    const trm_pack_template source = trm_pack_template_at(pack, index);
+static bool pack_template_is_sound(trm_pack_check *check) {
+    const trm_pack *pack = &check->pack;
+    const trm_pack_template source = trm_pack_template_at(pack, check->record);
     const trm_pack_range columns = {source.first_column,
                                     source.palette_count * source.width * source.depth};
-    return pack_range_fits(columns, trm_pack_count(pack, TRM_PACK_COLUMNS)) &&
-           pack_lie_inside(pack, TRM_PACK_JIGSAWS, source.jigsaws, &source) &&
-           pack_lie_inside(pack, TRM_PACK_PLACED, source.block_entities, &source) &&
-           pack_lie_inside(pack, TRM_PACK_PLACED, source.entities, &source);
+    const trm_pack_range parts = pack_next_parts(
+        check, source.jigsaws.count + source.block_entities.count + source.entities.count);
+    check->spent += 3 * PACK_FIELD_COST * parts.count;
+    for (int32_t i = parts.first; i < parts.first + parts.count; i++)
+        if (!pack_part_lies_inside(pack, &source, i))
+            return false;
+    return pack_range_fits(columns, trm_pack_count(pack, TRM_PACK_COLUMNS));
 }
 
 static bool pack_contents_are_sound(const trm_pack *pack, int32_t index) {
@@ -283,36 +338,31 @@ static bool pack_contents_are_sound(const trm_pack *pack, int32_t index) {
            pack_range_fits(contents.nbt, pack_text_bytes(pack));
 }
 
-static bool pack_record_is_sound(const trm_pack *pack, trm_pack_table table, int32_t index) {
+static bool pack_record_is_sound(trm_pack_check *check, trm_pack_table table) {
     switch (table) {
     case TRM_PACK_SETS:
-        return pack_set_is_sound(pack, index);
+        return pack_set_is_sound(&check->pack, check->record++);
     case TRM_PACK_STRUCTURES:
-        return pack_structure_is_sound(pack, index);
+        return pack_structure_is_sound(&check->pack, check->record++);
     case TRM_PACK_ELEMENTS:
-        return pack_element_is_sound(pack, index);
+        return pack_element_is_sound(check);
     case TRM_PACK_TEMPLATES:
-        return pack_template_is_sound(pack, index);
+        return pack_template_is_sound(check);
     default:
-        return pack_contents_are_sound(pack, index);
+        return pack_contents_are_sound(&check->pack, check->record++);
     }
 }
 
-bool trm_pack_records_are_sound(const trm_pack *pack) {
+trm_verdict trm_check_pack_records(trm_pack_check *check) {
     static const trm_pack_table entangled[] = {TRM_PACK_SETS, TRM_PACK_STRUCTURES,
                                                TRM_PACK_ELEMENTS, TRM_PACK_TEMPLATES,
                                                TRM_PACK_CONTENTS};
-    if (trm_pack_count(pack, TRM_PACK_POOLS) <= TRM_PACK_EMPTY_POOL ||
-        trm_pack_count(pack, TRM_PACK_STATES) <= TRM_PACK_WATER ||
-        trm_pack_count(pack, TRM_PACK_SETS) > TRM_PACK_MAX_STRUCTURES ||
-        trm_pack_count(pack, TRM_PACK_STRUCTURES) > TRM_PACK_MAX_STRUCTURES)
-        return false;
-    for (size_t i = 0; i < TRM_COUNT(pack_rules); i++)
-        if (!pack_obeys(pack, &pack_rules[i]))
-            return false;
-    for (size_t i = 0; i < TRM_COUNT(entangled); i++)
-        for (int32_t index = 0; index < trm_pack_count(pack, entangled[i]); index++)
-            if (!pack_record_is_sound(pack, entangled[i], index))
-                return false;
-    return true;
+    if (check->rule == (int32_t)TRM_COUNT(entangled))
+        return TRM_SOUND;
+    check->spent += PACK_RECORD_COST;
+    if (check->record < trm_pack_count(&check->pack, entangled[check->rule]))
+        return pack_record_is_sound(check, entangled[check->rule]) ? TRM_SOUND_SO_FAR : TRM_UNSOUND;
+    check->rule++;
+    check->record = 0;
+    return TRM_SOUND_SO_FAR;
 }

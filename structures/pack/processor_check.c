@@ -1,9 +1,17 @@
 /* Checks a pack's processor lists, so that running them needs no checks. */
+#include "structures/pack/pack_check.h"
 #include "structures/pack/processors.h"
+
+#define RULES_AT_A_TIME 4
+#define PROCESSOR_CHECK_COST 500
+#define RULE_SKIP_COST 130
+#define RULE_CHECK_COST 1200
 
 typedef struct list_check {
     const trm_pack *pack;
     int32_t rules, caps;
+    int32_t first_rule; /* of the few that are looked into this time */
+    int32_t cost;
 } list_check;
 
 static bool number_within(const list_check *check, int32_t at, int32_t least, int32_t most) {
@@ -51,7 +59,10 @@ static bool is_sound_changer(list_check *check, int32_t at, int32_t end) {
     }
     for (int32_t rule = at + 2; type == TRM_PROCESS_RULES && rule < end;) {
         const int32_t next = end_of_part(check, rule, TRM_RULE_HEAD, end);
-        if (next == 0 || ++check->rules > TRM_MAX_RULES || !is_sound_rule(check, rule, next))
+        const bool is_due = (uint32_t)(check->rules - check->first_rule) < RULES_AT_A_TIME;
+        check->cost += is_due ? RULE_CHECK_COST : RULE_SKIP_COST;
+        if (next == 0 || ++check->rules > TRM_MAX_RULES ||
+            (is_due && !is_sound_rule(check, rule, next)))
             return false;
         rule = next;
     }
@@ -77,24 +88,33 @@ static bool is_sound_processor(list_check *check, int32_t at, int32_t end) {
     }
 }
 
-static bool is_sound_list(const trm_pack *pack, trm_pack_range numbers) {
-    list_check check = {.pack = pack};
-    const int32_t available = trm_pack_count(pack, TRM_PACK_NUMBERS);
+static bool is_sound_list(list_check *check, trm_pack_range numbers) {
+    const int32_t available = trm_pack_count(check->pack, TRM_PACK_NUMBERS);
     if (numbers.first < 0 || numbers.count < 0 || numbers.count > available - numbers.first)
         return false;
     const int32_t end = numbers.first + numbers.count;
     for (int32_t at = numbers.first, count = 0; at < end; count++) {
-        const int32_t next = end_of_part(&check, at, 2, end);
-        if (next == 0 || count == TRM_MAX_PROCESSORS || !is_sound_processor(&check, at, next))
+        const int32_t next = end_of_part(check, at, 2, end);
+        if (next == 0 || count == TRM_MAX_PROCESSORS || !is_sound_processor(check, at, next))
             return false;
         at = next;
+        check->cost += PROCESSOR_CHECK_COST;
     }
     return true;
 }
 
-bool trm_processors_are_sound(const trm_pack *pack) {
-    for (int32_t i = 0; i < trm_pack_count(pack, TRM_PACK_PROCESSOR_LISTS); i++)
-        if (!is_sound_list(pack, trm_pack_processor_list_at(pack, i).numbers))
-            return false;
-    return true;
+trm_verdict trm_check_pack_processors(trm_pack_check *check) {
+    if (check->record == trm_pack_count(&check->pack, TRM_PACK_PROCESSOR_LISTS))
+        return TRM_SOUND;
+    list_check list = {
+        .pack = &check->pack, .first_rule = check->part, .cost = PROCESSOR_CHECK_COST};
+    if (!is_sound_list(&list, trm_pack_processor_list_at(&check->pack, check->record).numbers))
+        return TRM_UNSOUND;
+    check->spent += list.cost;
+    check->part += RULES_AT_A_TIME;
+    if (check->part >= list.rules) {
+        check->part = 0;
+        check->record++;
+    }
+    return TRM_SOUND_SO_FAR;
 }

@@ -71,9 +71,6 @@ typedef enum trm_aged_state {
     TRM_AGED_STATES
 } trm_aged_state;
 
-/* For trm_open_pack: whether every list is as described above. */
-bool trm_processors_are_sound(const trm_pack *pack);
-
 /* ---- Running ---- */
 
 #define TRM_TALLEST_COLUMN 384

@@ -2,13 +2,13 @@
  * bits, and then drawn from. */
 #include "structures/piece/biome_search.h"
 
-#define SEARCH_CELL_COST 60
+#define SEARCH_TILE_COST 4500
+#define SEARCH_DRAW_COST 45
 
 static void begin_band(trm_biome_search *search, int32_t z) {
     search->band_z = z;
-    search->x = search->cells.x0;
+    search->x = search->cells.x0 >> 4;
     search->z = z;
-    memset(search->suits, 0, sizeof search->suits);
 }
 
 void trm_begin_biome_search(trm_biome_search *search, int32_t x, int32_t z, int32_t radius,
@@ -21,36 +21,39 @@ void trm_begin_biome_search(trm_biome_search *search, int32_t x, int32_t z, int3
     begin_band(search, search->cells.z0);
 }
 
-static bool try_note_band(trm_world *world, trm_biome_search *search, int32_t last_z) {
+static bool try_note_band(trm_world *world, trm_biome_search *search) {
     int32_t last = -1;
-    bool suits = false;
-    while (search->x <= search->cells.x1) {
-        uint8_t biome = 0;
-        if (trm_slice_spent(world) ||
-            !world->config.terrain->try_cell_biome(world, search->x, search->z, &biome))
+    uint32_t suits = 0;
+    for (; search->x <= search->cells.x1 >> 4; search->x++) {
+        const uint8_t *cells =
+            trm_slice_spent(world)
+                ? NULL
+                : world->config.terrain->try_biome_tile(world, search->x, search->band_z >> 4);
+        if (!cells)
             return false;
-        trm_spend(world, 2 * SEARCH_CELL_COST);
-        if (biome != last)
-            suits = trm_biome_is_listed(trm_world_biome(world, biome), search->biomes);
-        last = biome;
-        const int32_t column = search->x - search->cells.x0;
-        search->suits[search->z & 15][column >> 3] |= (uint8_t)(suits << (column & 7));
-        if (++search->z > last_z) {
-            search->z = search->band_z;
-            search->x++;
+        for (int32_t z = 0; z < 16; z++) {
+            uint32_t row = 0;
+            for (int32_t x = 0; x < 16; x++, cells++) {
+                if (*cells != last)
+                    suits = trm_biome_is_listed(trm_world_biome(world, *cells), search->biomes);
+                last = *cells;
+                row |= suits << x;
+            }
+            search->suits[z][search->x - (search->cells.x0 >> 4)] = (uint16_t)row;
         }
+        trm_spend(world, SEARCH_TILE_COST);
     }
     return true;
 }
 
 /* The game counts the cells that it took, not those that suit, and so favours the last rows. */
 static void draw_from_row(trm_biome_search *search, trm_random *random) {
-    const uint8_t *row = search->suits[search->z & 15];
-    for (int32_t column = 0; column <= search->cells.x1 - search->cells.x0; column++) {
-        if (!(row[column >> 3] >> (column & 7) & 1))
+    const uint16_t *row = search->suits[search->z & 15];
+    for (int32_t x = search->cells.x0; x <= search->cells.x1; x++) {
+        if (!(row[(x >> 4) - (search->cells.x0 >> 4)] >> (x & 15) & 1))
             continue;
         if (search->choices == 0 || trm_random_below(random, search->choices + 1) == 0) {
-            search->block_x = (search->cells.x0 + column) * 4;
+            search->block_x = x * 4;
             search->block_z = search->z * 4;
             search->choices++;
         }
@@ -60,13 +63,13 @@ static void draw_from_row(trm_biome_search *search, trm_random *random) {
 bool trm_try_biome_search(trm_world *world, trm_biome_search *search, trm_random *random) {
     while (search->band_z <= search->cells.z1) {
         const int32_t last_z = trm_min(search->band_z | 15, search->cells.z1);
-        if (!try_note_band(world, search, last_z))
+        if (!try_note_band(world, search))
             return false;
         for (; search->z <= last_z; search->z++) {
             if (trm_slice_spent(world))
                 return false;
             draw_from_row(search, random);
-            trm_spend(world, SEARCH_CELL_COST * (search->cells.x1 - search->cells.x0));
+            trm_spend(world, SEARCH_DRAW_COST * (search->cells.x1 - search->cells.x0));
         }
         begin_band(search, last_z + 1);
     }

@@ -1,10 +1,9 @@
 /* The plans around the chunk under way: set by set, and site by site. */
 #include "structures/placement/structure_state.h"
 
-#define SET_ENTRY_COST 300
+#define SET_ENTRY_COST 400
 
-/* False if the set has nothing in the dimension. */
-static bool set_at(const trm_world *world, trm_dimension dimension, uint16_t index, trm_set *set) {
+bool trm_set_at(const trm_world *world, trm_dimension dimension, uint16_t index, trm_set *set) {
     const trm_set_record *record = &trm_structures_of(world)->catalogue.sets[index];
     if (!(record->dimensions >> dimension & 1))
         return false;
@@ -15,7 +14,7 @@ static bool set_at(const trm_world *world, trm_dimension dimension, uint16_t ind
 bool trm_next_set_with(const trm_world *world, trm_dimension dimension, trm_structure_type type,
                        uint16_t *index, trm_set *set) {
     for (; *index < trm_structures_of(world)->catalogue.set_count; ++*index)
-        if (set_at(world, dimension, *index, set) && trm_set_has(world, set, type))
+        if (trm_set_at(world, dimension, *index, set) && trm_set_has(world, set, type))
             return true;
     return false;
 }
@@ -27,6 +26,13 @@ static trm_area sites_in_reach(const trm_world *world, const trm_set *set) {
     return world->config.edition == TRM_EDITION_JAVA ? near : trm_area_overlap(&near, &all);
 }
 
+/* Strongholds and mineshafts lie below the sea's level, unless the terrain is flat or modern. */
+static bool is_left_out(const trm_world *world, const trm_set *set) {
+    return world->is_surface_only && set->data->member_count == 1 &&
+           (set->data->members->type == TRM_STRONGHOLD ||
+            set->data->members->type == TRM_MINESHAFT);
+}
+
 static trm_answer try_enter_set(trm_world *world, trm_plan_walk *walk, bool adapting) {
     for (; !walk->walking; walk->set++) {
         if (trm_slice_spent(world))
@@ -35,7 +41,8 @@ static trm_answer try_enter_set(trm_world *world, trm_plan_walk *walk, bool adap
         trm_set set;
         if (walk->set == trm_structures_of(world)->catalogue.set_count)
             return TRM_NO;
-        if (set_at(world, world->chunk.dimension, walk->set, &set) && (set.adapts || !adapting)) {
+        if (trm_set_at(world, world->chunk.dimension, walk->set, &set) &&
+            (set.adapts || !adapting) && !is_left_out(world, &set)) {
             const trm_area chunks = sites_in_reach(world, &set);
             trm_begin_walk(&walk->sites, &set, &chunks);
             walk->walking = true;
@@ -53,6 +60,7 @@ static trm_answer try_reach_site(trm_world *world, trm_plan_walk *walk, bool ada
         if (answer == TRM_ASK_AGAIN)
             return answer;
         walk->has_site = walk->walking = answer == TRM_YES;
+        trm_note_progress(world);
     }
     return TRM_YES;
 }

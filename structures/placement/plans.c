@@ -3,7 +3,7 @@
 #define PLAN_SEARCH_COST 10   /* for each plan */
 #define PLAN_EVICTION_COST 50 /* likewise */
 #define PIECE_MOVING_COST 16
-#define PIECE_BOUNDS_COST 100
+#define PIECE_BOUNDS_COST 24
 #define LAYOUT_BEGINNING_COST 2000
 #define LAYOUT_PART_COST 300
 
@@ -95,7 +95,8 @@ static void check_loan(trm_world *world, trm_plan_cache *cache) {
 bool trm_try_begin_layout(trm_world *world, trm_plan_cache *cache, const trm_set *set,
                           trm_site site) {
     const trm_answer natural = trm_is_natural(world, set, site);
-    if (natural == TRM_ASK_AGAIN)
+    const trm_forced_start *forced = NULL;
+    if (natural == TRM_ASK_AGAIN || !trm_try_forced_at(world, set, site, &forced))
         return false;
     const trm_area bounds = trm_buildable_blocks(&world->config, (trm_dimension)set->dimension);
     trm_growth *layout = &cache->layout;
@@ -106,7 +107,7 @@ bool trm_try_begin_layout(trm_world *world, trm_plan_cache *cache, const trm_set
     layout->plan.pieces = cache->pool + cache->pool_used;
     layout->plan.site = site;
     layout->plan.dimension = set->dimension;
-    layout->forced = trm_forced_at(world, set, site);
+    layout->forced = forced;
     layout->natural = natural == TRM_YES;
     layout->random = trm_layout_random(world, site);
     layout->bounds = (trm_area){bounds.x0 - site.x * 16, bounds.z0 - site.z * 16,
@@ -114,6 +115,7 @@ bool trm_try_begin_layout(trm_world *world, trm_plan_cache *cache, const trm_set
     layout->own_records = cache->pool_capacity;
     layout->lowest_y = TRM_ANY_HEIGHT;
     cache->laying_out = true;
+    cache->is_laid_out = false;
     trm_spend(world, LAYOUT_BEGINNING_COST);
     return true;
 }
@@ -144,17 +146,29 @@ static const trm_plan *keep_layout(trm_world *world, trm_plan_cache *cache) {
     plan->last_use = cache->clock;
     if (plan->count == 0)
         plan->notes = 0;
-    plan->blocks = trm_area_around(plan->site.x * 16 + 2, plan->site.z * 16 + 2, 0);
-    for (uint16_t i = 0; i < plan->count; i++) {
-        const trm_box box = trm_piece_box(plan, &plan->pieces[i]);
-        plan->blocks =
-            (trm_area){trm_min(plan->blocks.x0, box.x0), trm_min(plan->blocks.z0, box.z0),
-                       trm_max(plan->blocks.x1, box.x1), trm_max(plan->blocks.z1, box.z1)};
-    }
+    trm_area area = trm_area_around(2, 2, 0);
+    for (const trm_plan_piece *piece = plan->pieces; piece < plan->pieces + plan->count; piece++)
+        area = (trm_area){trm_min(area.x0, piece->x0), trm_min(area.z0, piece->z0),
+                          trm_max(area.x1, piece->x1), trm_max(area.z1, piece->z1)};
+    const trm_site corner = {plan->site.x * 16, plan->site.z * 16};
+    plan->blocks =
+        (trm_area){corner.x + area.x0, corner.z + area.z0, corner.x + area.x1, corner.z + area.z1};
+
     trm_spend(world, PIECE_BOUNDS_COST * plan->count);
     cache->pool_used += records_of(plan);
     cache->laying_out = false;
     return plan;
+}
+
+/* NULL when the slice ran out. */
+static const trm_plan *try_finish_layout(trm_world *world, trm_plan_cache *cache) {
+    const trm_plan *plan = &cache->layout.plan;
+    const trm_set set = trm_set_of_record(world, plan->set, (trm_dimension)plan->dimension);
+    while (!cache->is_laid_out && !trm_slice_spent(world))
+        cache->is_laid_out = trm_try_lay_out(world, cache, &set);
+    return cache->is_laid_out && trm_try_afford(world, PIECE_BOUNDS_COST * plan->count)
+               ? keep_layout(world, cache)
+               : NULL;
 }
 
 const trm_plan *trm_try_plan_for(trm_world *world, trm_plan_cache *cache, const trm_set *set,
@@ -173,11 +187,10 @@ const trm_plan *trm_try_plan_for(trm_world *world, trm_plan_cache *cache, const 
             evict_plan(world, cache, plan);
             break;
         }
-        if (!trm_try_begin_layout(world, cache, set, site))
+        /* A chunk and a search, step about, would each throw away what the other has begun. */
+        if ((cache->laying_out && !try_finish_layout(world, cache)) ||
+            !trm_try_begin_layout(world, cache, set, site))
             return NULL;
     }
-    while (!trm_slice_spent(world))
-        if (trm_try_lay_out(world, cache, set))
-            return keep_layout(world, cache);
-    return NULL;
+    return try_finish_layout(world, cache);
 }

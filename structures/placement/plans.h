@@ -18,7 +18,7 @@ typedef struct trm_plan_cache {
     int32_t count, capacity;
     int32_t pool_used, pool_capacity; /* the capacity is without the loan */
     uint32_t clock;
-    bool laying_out;
+    bool laying_out, is_laid_out; /* the second: it only has to be kept */
     trm_growth layout;
 } trm_plan_cache;
 

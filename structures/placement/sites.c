@@ -1,6 +1,7 @@
 #include "structures/placement/structure_state.h"
 
-#define SITE_COST 120
+#define SITE_COST 200
+#define RULE_TEST_COST 16
 #define SITE_SEPARATION 8
 
 trm_site trm_grid_site(const trm_world *world, int32_t cell_x, int32_t cell_z, int32_t spacing,
@@ -56,15 +57,24 @@ static bool is_forced_in(const trm_world *world, const trm_set *set,
             trm_first_dimension(trm_record_of(world, start->type)->dimensions) == set->dimension);
 }
 
-const trm_forced_start *trm_forced_at(trm_world *world, const trm_set *set, trm_site site) {
+bool trm_try_forced_at(trm_world *world, const trm_set *set, trm_site site,
+                       const trm_forced_start **forced) {
     const trm_rules *rules = world->config.rules;
-    for (size_t i = 0; rules && i < rules->start_count; i++) {
-        const trm_forced_start *start = &rules->starts[i];
-        trm_spend(world, 12);
-        if (start->chunk_x == site.x && start->chunk_z == site.z && is_forced_in(world, set, start))
-            return start;
+    trm_forced_search *search = &trm_structures_of(world)->forced_search;
+    if (search->set != set->data || search->dimension != set->dimension ||
+        search->site.x != site.x || search->site.z != site.z)
+        *search = (trm_forced_search){set->data, site, 0, set->dimension};
+    for (; rules && search->next < rules->start_count; search->next++) {
+        *forced = &rules->starts[search->next];
+        if ((*forced)->chunk_x == site.x && (*forced)->chunk_z == site.z &&
+            is_forced_in(world, set, *forced))
+            return true;
+        if (trm_slice_spent(world))
+            return false;
+        trm_spend(world, RULE_TEST_COST);
     }
-    return NULL;
+    *forced = NULL;
+    return true;
 }
 
 static trm_answer next_fixed_site(trm_world *world, const trm_set *set, const trm_area *chunks,
@@ -111,16 +121,25 @@ static trm_answer next_forced_site(trm_world *world, trm_site_walk *walk, trm_si
     for (; rules && walk->index < rules->start_count; walk->index++) {
         if (trm_slice_spent(world))
             return TRM_ASK_AGAIN;
-        trm_spend(world, SITE_COST / 2);
+        trm_spend(world, 2 * RULE_TEST_COST);
         const trm_forced_start *start = &rules->starts[walk->index];
-        *site = (trm_site){start->chunk_x, start->chunk_z};
-        if (!trm_area_has(&walk->chunks, site->x, site->z) ||
-            !is_forced_in(world, &walk->set, start))
+        if (!trm_area_has(&walk->chunks, start->chunk_x, start->chunk_z))
             continue;
+        trm_spend(world, SITE_COST);
+        if (!is_forced_in(world, &walk->set, start))
+            continue;
+        *site = (trm_site){start->chunk_x, start->chunk_z};
+        /* Only a site that it may have seen needs a search, or the cost would grow as a square. */
+        uint16_t *seen = &walk->forced[site->z & 15];
+        if (!(*seen >> (site->x & 15) & 1))
+            trm_structures_of(world)->forced_search =
+                (trm_forced_search){walk->set.data, *site, walk->index, walk->set.dimension};
         const trm_answer natural = trm_is_natural(world, &walk->set, *site);
-        if (natural == TRM_ASK_AGAIN)
+        const trm_forced_start *first = NULL;
+        if (natural == TRM_ASK_AGAIN || !trm_try_forced_at(world, &walk->set, *site, &first))
             return TRM_ASK_AGAIN;
-        if (natural == TRM_NO && trm_forced_at(world, &walk->set, *site) == start) {
+        *seen |= (uint16_t)(1U << (site->x & 15));
+        if (natural == TRM_NO && first == start) {
             walk->index++;
             return TRM_YES;
         }

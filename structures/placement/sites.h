@@ -44,7 +44,16 @@ typedef struct trm_site_walk {
     trm_site_source source;
     int32_t cell_x, cell_z;
     size_t index;
+    uint16_t forced[16]; /* a bit for each chunk, modulo 16, in which it has seen a forced start */
 } trm_site_walk;
+
+/* The search for the first rule that forces a start in one site. None before `next` does. */
+typedef struct trm_forced_search {
+    const trm_set_record *set;
+    trm_site site;
+    size_t next;
+    uint8_t dimension;
+} trm_forced_search;
 
 /* A set as it is walked in one dimension. */
 trm_set trm_set_of_record(const trm_world *world, const trm_set_record *record,
@@ -58,8 +67,9 @@ trm_answer trm_next_site(trm_world *world, trm_site_walk *walk, trm_site *site);
 /* Whether the seed itself has a site in this chunk. */
 trm_answer trm_is_natural(trm_world *world, const trm_set *set, trm_site site);
 
-/* The first rule that forces a start of the set there, or NULL. */
-const trm_forced_start *trm_forced_at(trm_world *world, const trm_set *set, trm_site site);
+/* The first rule that forces a start of the set there, or NULL. False when the slice ran out. */
+bool trm_try_forced_at(trm_world *world, const trm_set *set, trm_site site,
+                       const trm_forced_start **forced);
 
 /* The site of the game's grids: in the cell, and 8 chunks from its eastern and southern side. */
 trm_site trm_grid_site(const trm_world *world, int32_t cell_x, int32_t cell_z, int32_t spacing,

@@ -108,6 +108,7 @@ static bool try_build_pieces(trm_world *world, trm_build_progress *progress, con
         progress->item = i;
         if (trm_slice_spent(world) || !try_build_piece(world, progress, plan, piece))
             return false;
+        trm_note_progress(world);
     }
     trm_spend(world, PIECE_TEST_COST * plan->count);
     progress->item = 0;

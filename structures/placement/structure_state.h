@@ -30,6 +30,7 @@ typedef struct trm_structure_state {
     trm_sets_state *sets;   /* NULL with the console's structures alone */
     trm_adapting *adapting; /* likewise */
     trm_plan_cache cache;
+    trm_forced_search forced_search;
     trm_build_progress progress;
     const uint8_t *saved; /* the caller's, or NULL */
     size_t saved_bytes;
@@ -46,6 +47,9 @@ static inline const trm_type_record *trm_record_of(const trm_world *world, uint3
 static inline bool trm_is_type(const trm_world *world, trm_structure_type type) {
     return (uint32_t)type < trm_structures_of(world)->catalogue.type_count;
 }
+
+/* False if the set has nothing in the dimension. */
+bool trm_set_at(const trm_world *world, trm_dimension dimension, uint16_t index, trm_set *set);
 
 /* Moves `index` on to a set of the dimension that has the type; false if there is no more. */
 bool trm_next_set_with(const trm_world *world, trm_dimension dimension, trm_structure_type type,

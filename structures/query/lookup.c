@@ -1,53 +1,14 @@
-/* Structures by position: the nearest, the one around a block, and the monsters there. */
+/* Structures by position: the one around a block, and the monsters there. */
 #include "structures/placement/structure_state.h"
-
-#define LOOKUP_FIRST_RADIUS 20 /* in chunks */
 
 /* In chunks: no piece lies farther from its start. */
 static int32_t reach_of_type(const trm_world *world, trm_dimension dimension,
                              trm_structure_type type) {
     int32_t reach = 0;
     trm_set set;
-    for (uint16_t i = 0;
-         world->config.structures && trm_next_set_with(world, dimension, type, &i, &set); i++)
+    for (uint16_t i = 0; trm_next_set_with(world, dimension, type, &i, &set); i++)
         reach = trm_max(reach, set.reach);
     return reach;
-}
-
-typedef struct nearest_lookup {
-    int32_t x, z;
-    int64_t distance_squared; /* negative until one is found */
-    trm_start *start;
-} nearest_lookup;
-
-static bool keep_if_nearer(void *context, const trm_start *start) {
-    nearest_lookup *lookup = context;
-    const int64_t east = start->position.x - lookup->x;
-    const int64_t south = start->position.z - lookup->z;
-    const int64_t distance_squared = east * east + south * south;
-    if (lookup->distance_squared < 0 || distance_squared < lookup->distance_squared) {
-        lookup->distance_squared = distance_squared;
-        *lookup->start = *start;
-    }
-    return true;
-}
-
-trm_status trm_nearest_start(trm_world *world, trm_dimension dimension, trm_structure_type type,
-                             int32_t x, int32_t z, trm_start *start) {
-    if (!world || !start)
-        return TRM_ERR_ARGUMENT;
-    trm_status status = trm_check_chunk(&world->config, dimension, x >> 4, z >> 4);
-    nearest_lookup lookup = {x, z, -1, start};
-    for (int32_t radius = LOOKUP_FIRST_RADIUS; status == TRM_OK; radius *= 2) {
-        const trm_area chunks = trm_area_around(x >> 4, z >> 4, radius);
-        status = trm_each_start(world, dimension, type, &chunks, keep_if_nearer, &lookup);
-        const int64_t certain =
-            (int64_t)trm_max(radius - reach_of_type(world, dimension, type), 0) * 16;
-        if (radius >= trm_dimension_size(&world->config, dimension) ||
-            (lookup.distance_squared >= 0 && lookup.distance_squared <= certain * certain))
-            break;
-    }
-    return status == TRM_OK && lookup.distance_squared < 0 ? TRM_ERR_NOT_FOUND : status;
 }
 
 typedef struct piece_lookup {
@@ -98,8 +59,7 @@ static trm_status check_lookup(const trm_world *world, trm_dimension dimension, 
     const trm_status status = trm_check_chunk(&world->config, dimension, at.x >> 4, at.z >> 4);
     if (status != TRM_OK)
         return status;
-    if (world->phase == TRM_PHASE_WORKING)
-        return TRM_BUSY;
+
     return world->config.structures ? TRM_OK : TRM_ERR_NOT_FOUND;
 }
 

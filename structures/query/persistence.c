@@ -33,8 +33,7 @@ trm_status trm_save_structures(trm_world *world, const trm_area *chunks, void *b
     /* Loaded starts are read while these are written, so they cannot share a buffer. */
     if (buffer && buffer == trm_structures_of(world)->saved)
         return TRM_ERR_ARGUMENT;
-    if (world->phase == TRM_PHASE_WORKING)
-        return TRM_BUSY;
+
     persisting job = {.world = world, .stream = {.to = buffer, .size = capacity}};
     trm_nbt_stream header = job.stream;
     trm_transfer_header(&job.stream, world, &job.count);
@@ -75,8 +74,7 @@ static bool is_sound_start(const trm_world *world, const trm_nbt_stream *stream,
 trm_status trm_load_structures(trm_world *world, const void *data, size_t bytes) {
     if (!world || !data || !world->config.structures)
         return TRM_ERR_ARGUMENT;
-    if (world->phase == TRM_PHASE_WORKING)
-        return TRM_BUSY;
+
     trm_saved_walk walk = {.world = world, .stream = {.from = data, .size = bytes}};
     trm_transfer_header(&walk.stream, world, &walk.left);
     trm_saved_start saved;

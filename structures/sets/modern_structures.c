@@ -1,7 +1,7 @@
 /* The structures of modern worlds. */
 #include "gen/modern/density/cell.h"
 #include "gen/modern/density/climate.h"
-#include "gen/modern/noise/end_islands.h"
+
 #include "structures/adapt/adapt.h"
 #include "structures/console/console.h"
 #include "structures/sets/sets.h"
@@ -12,18 +12,17 @@ static bool try_modern_biomes(trm_world *world, trm_dimension dimension, trm_pos
                               int32_t top, trm_biome_set *biomes) {
     if (!trm_try_seed_climate(world) || trm_slice_spent(world))
         return false;
-    const trm_modern_state *state = trm_modern_of(world);
-    if (dimension == TRM_OVERWORLD) {
-        const trm_climate_sample *sample = trm_climate_sample_at(world, block.x >> 2, block.z >> 2);
-        trm_spend(world, TRM_CELL_BIOME_COST * trm_biomes_between(sample, block.y, top, biomes));
-    } else if (dimension == TRM_NETHER) {
-        *biomes = trm_only_biome(trm_nether_biome_at(state, block.x >> 2, block.z >> 2));
-        trm_spend(world, 5 * TRM_PAIR_COST);
-    } else {
-        *biomes = trm_only_biome(trm_end_biome(&state->islands, block.x >> 4, block.z >> 4));
-        trm_spend(world, TRM_ISLANDS_COST);
+    if (dimension != TRM_OVERWORLD) {
+        uint8_t biome = 0;
+        if (!trm_try_lesser_biome(world, dimension, block.x >> 2, block.z >> 2, &biome))
+            return false;
+        *biomes = trm_only_biome(biome);
+        return true;
     }
-    return true;
+    const trm_climate_sample *sample = trm_try_climate_sample(world, block.x >> 2, block.z >> 2);
+    if (sample)
+        trm_spend(world, TRM_CELL_BIOME_COST * trm_biomes_between(sample, block.y, top, biomes));
+    return sample != NULL;
 }
 
 static bool try_modern_rock(trm_world *world, trm_dimension dimension, trm_position foot,
@@ -36,13 +35,13 @@ static bool try_modern_rock(trm_world *world, trm_dimension dimension, trm_posit
     *rock = 0;
     for (int32_t y = 0; y < 8; y += 1 << bits) {
         const int32_t index = (foot.y + y - stack.shape->min_y) >> bits;
-        trm_cell cell;
+        trm_cell *cell = trm_modern_of(world)->loose_cell;
         trm_q24 densities[TRM_TALLEST_CELL];
         if (index < 0 || index >= stack.air_from)
             continue;
-        if (!trm_try_cell(world, &stack, index, NULL, &cell))
+        if (!trm_try_cell(world, &stack, index, NULL, cell))
             return false;
-        trm_cell_densities(&cell, foot.x - cell.corner.x, foot.z - cell.corner.z, densities);
+        trm_cell_densities(cell, foot.x - cell->corner.x, foot.z - cell->corner.z, densities);
         for (int32_t i = 0; i < 1 << bits; i++)
             *rock |= (uint8_t)((densities[i] > 0) << (y + i));
     }

@@ -24,3 +24,17 @@ $(BUILD)/bench_settings.c: FORCE
 .PHONY: bench-instructions
 bench-instructions: bench-callgrind ## instructions per chunk by stage on this machine; takes SEED, DIM, STAGE, ARENA, ROWS, TERRAIN, STRUCTURES, CITIES
 ## bench-NAME: the same on a port that has a clock: cortex-m3, cortex-m0plus, rv32imc, gba
+
+$(eval $(call port_program,cortex-m3,steps,tests/bench/steps.c $(BUILD)/watchtower.c \
+	$(FIRMWARE)/sampling.c $(METER_SOURCES)))
+
+.PHONY: check-steps
+check-steps: $(BUILD)/cortex-m3/steps.log ## name the worst steps on Cortex-M3, and fail if one passes the smallest budget by more than half
+	@cat $<
+
+$(eval $(call port_program,cortex-m3,queries,tests/bench/queries.c $(FIRMWARE)/sampling.c \
+	$(METER_SOURCES)))
+
+.PHONY: bench-queries
+bench-queries: $(BUILD)/cortex-m3/queries.log ## what queries cost on Cortex-M3, over many seeds
+	@cat $<

@@ -68,8 +68,10 @@ outcome overview_open(world_overview *overview, const chunk_job *job) {
     overview->spawn = (trm_position){
         middle.x * 16 + 8, trm_height(chunk, TRM_MOTION_BLOCKING, 8, 8), middle.z * 16 + 8};
 
-    trm_position feet;
-    if (job->dimension == TRM_OVERWORLD && trm_safe_spawn_point(overview->world, &feet) == TRM_OK &&
+    trm_position feet = overview->spawn;
+    if (job->dimension == TRM_OVERWORLD)
+        trm_safe_spawn_point(overview->world, &feet); /* without land, it is on the water too */
+    if (job->dimension == TRM_OVERWORLD &&
         area_holds(job->area, (chunk_position){feet.x >> 4, feet.z >> 4}))
         overview->spawn = feet;
     else

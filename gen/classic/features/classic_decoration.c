@@ -3,7 +3,7 @@
 #include "gen/classic/features/classic_features.h"
 #include "gen/classic/terrain/classic_caves.h"
 
-#define BASIN_TEST_COST 1800
+#define BASIN_TEST_COST 2400
 
 void trm_classic_decorated_reserve(trm_world *world, trm_arena *arena) {
     trm_classic_reserve(world, arena);

@@ -4,6 +4,12 @@
 #include "gen/classic/layers/layer_random.h"
 #include "gen/world/version.h"
 
+#define LAYER_COST 450
+#define ZOOMED_CELL_COST 15
+#define COARSE_CELL_COST 65
+#define FINE_CELL_COST 22 /* of the layers after the last zoom */
+#define LAYER_AREAS_COST 1200
+
 static bool is_made(const trm_layer_run *run, const trm_layer *next) {
     return run->large_biomes || !next->large_biomes_only;
 }
@@ -17,6 +23,8 @@ static void find_layer_areas(trm_layer_run *run, const trm_layer *stack, size_t 
                       ((area.z + area.depth) & 1) << 3);
         if (is_made(run, &stack[i]))
             area = trm_layer_input((trm_layer_kind)stack[i].kind, area);
+        if (&stack[i] == &run->stack->layers[run->stack->land_layers])
+            run->land_wanted = area;
     }
     run->area = area;
 }
@@ -34,10 +42,11 @@ static trm_cell_area output_area(trm_layer_kind kind, trm_cell_area input, int32
                            input.depth * 2 - 2 - north + (trims >> 3)};
 }
 
-static void make_layer(trm_layer_run *run, const trm_layer *stack, int32_t index) {
+/* Returns its cost. */
+static int32_t make_layer(trm_layer_run *run, const trm_layer *stack, int32_t index) {
     const trm_layer *next = &stack[index];
     if (!is_made(run, next))
-        return;
+        return 1;
     const trm_layer_kind kind = (trm_layer_kind)next->kind;
     uint8_t *output = run->back;
     run->area = output_area(kind, run->area, run->trims[index]);
@@ -45,6 +54,27 @@ static void make_layer(trm_layer_run *run, const trm_layer *stack, int32_t index
     run->front = output;
     trm_layer_apply(run->stack, kind, trm_layer_seed(run->seed, next->salt), &run->area, &run->map,
                     output);
+    const int32_t cell_cost = kind <= TRM_LAYER_FUZZY_ZOOM ? ZOOMED_CELL_COST
+                              : kind >= TRM_LAYER_RIVERS   ? FINE_CELL_COST
+                                                           : COARSE_CELL_COST;
+    return LAYER_COST + (run->map.stride ? cell_cost * run->area.width * run->area.depth : 0);
+}
+
+static bool area_covers(const trm_cell_area *outer, const trm_cell_area *inner) {
+    return inner->x >= outer->x && inner->x + inner->width <= outer->x + outer->width &&
+           inner->z >= outer->z && inner->z + inner->depth <= outer->z + outer->depth;
+}
+
+void trm_move_layers(trm_layer_run *run, const trm_cell_area *cells) {
+    run->cells = *cells;
+    run->made = 0;
+    find_layer_areas(run, run->stack->layers, run->stack->count, *cells);
+    run->map = (trm_layer_map){run->area, run->front, 0};
+    if (area_covers(&run->land.area, &run->land_wanted)) {
+        run->made = run->stack->land_layers;
+        run->area = run->land_wanted;
+        run->map = run->land;
+    }
 }
 
 void trm_begin_layers(trm_layer_run *run, const trm_config *config, const trm_cell_area *cells,
@@ -55,24 +85,27 @@ void trm_begin_layers(trm_layer_run *run, const trm_config *config, const trm_ce
     run->stack = config->terrain->layers;
     run->seed = config->seed;
     run->large_biomes = config->large_biomes;
-    run->made = 0;
     run->front = work;
     run->back = work + layer_bytes;
     run->spare = run->back + layer_bytes;
-    find_layer_areas(run, run->stack->layers, run->stack->count, *cells);
-    run->map = run->land = (trm_layer_map){run->area, work, 0};
+    run->land = (trm_layer_map){{0, 0, 0, 0}, work, 0};
+    trm_move_layers(run, cells);
+}
+
+static int32_t make_next_layer(trm_layer_run *run) {
+    const int32_t cost = make_layer(run, run->stack->layers, run->made++);
+    if (run->made == run->stack->land_layers) {
+        run->land = run->map;
+        run->land.values = run->spare;
+        memcpy(run->spare, run->map.values,
+               (size_t)(run->map.stride * (run->map.area.depth - 1) + run->map.area.width));
+    }
+    return cost;
 }
 
 void trm_run_layers(trm_layer_run *run, int32_t count) {
-    for (; run->made < count; run->made++) {
-        if (run->made == run->stack->land_layers) {
-            run->land = run->map;
-            run->land.values = run->spare;
-            memcpy(run->spare, run->map.values,
-                   (size_t)(run->map.stride * (run->map.area.depth - 1) + run->map.area.width));
-        }
-        make_layer(run, run->stack->layers, run->made);
-    }
+    while (run->made < count)
+        make_next_layer(run);
 }
 
 static uint8_t with_river(uint8_t biome) {
@@ -104,23 +137,35 @@ static void flood_row(const uint8_t *rivers, uint8_t *biomes, int32_t width) {
             biomes[x] = with_river(biomes[x]);
 }
 
-static void add_rivers(trm_layer_run *run, trm_cell_area cells, uint8_t *biomes, ptrdiff_t stride) {
-    find_layer_areas(run, run->stack->rivers, run->stack->river_count, cells);
-    run->map = run->land;
-    for (int32_t i = 0; i < run->stack->river_count; i++)
-        make_layer(run, run->stack->rivers, i);
-    const uint8_t *rivers = run->map.values;
-    for (int32_t z = 0; z < cells.depth; z++, rivers += run->map.stride, biomes += stride)
-        flood_row(rivers, biomes, cells.width);
+int32_t trm_step_layers(trm_layer_run *run, uint8_t *biomes, ptrdiff_t stride) {
+    const trm_layer_stack *stack = run->stack;
+    const int32_t river = run->made - stack->count - 1;
+    if (river < -1)
+        return make_next_layer(run);
+    if (river > stack->river_count)
+        return 0;
+    run->made++;
+    if (river >= 0 && river < stack->river_count)
+        return make_layer(run, stack->rivers, river);
+    const trm_layer_map *map = &run->map;
+    for (int32_t z = 0; z < run->cells.depth; z++, biomes += stride) {
+        if (river < 0)
+            memcpy(biomes, map->values + z * map->stride, (size_t)run->cells.width);
+        else
+            flood_row(map->values + z * map->stride, biomes, run->cells.width);
+    }
+    if (river < 0) {
+        if (map->stride == 0 && map->values[0] == TRM_OCEAN) /* no river shows in it */
+            run->made += stack->river_count + 1;
+        find_layer_areas(run, stack->rivers, stack->river_count, run->cells);
+        run->map = run->land;
+    }
+    return 2 * LAYER_AREAS_COST;
 }
 
 void trm_finish_layers(trm_layer_run *run, uint8_t *biomes, ptrdiff_t stride) {
-    trm_run_layers(run, run->stack->count);
-    const trm_layer_map dry = run->map;
-    for (int32_t z = 0; z < dry.area.depth; z++)
-        memcpy(biomes + z * stride, dry.values + z * dry.stride, (size_t)dry.area.width);
-    if (dry.stride != 0 || dry.values[0] != TRM_OCEAN)
-        add_rivers(run, dry.area, biomes, stride);
+    while (trm_step_layers(run, biomes, stride) > 0)
+        continue;
 }
 
 void trm_layers_generate(const trm_config *config, const trm_cell_area *cells, uint8_t *biomes) {

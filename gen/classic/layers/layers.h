@@ -23,10 +23,12 @@ typedef struct trm_layer_run {
     int64_t seed;
     const trm_layer_stack *stack;
     bool large_biomes;
-    int32_t made;
+    int32_t made; /* layers, and then those of the rivers */
+    trm_cell_area cells;
     uint8_t *front, *back, *spare;
     trm_layer_map map; /* of the last layer made */
     trm_layer_map land;
+    trm_cell_area land_wanted;     /* the part of it that these cells need */
     trm_cell_area area;            /* of that layer; at first, what the first layer reads */
     uint8_t trims[TRM_MAX_LAYERS]; /* of each zoom: a bit for each side that is odd */
 } trm_layer_run;
@@ -35,6 +37,13 @@ typedef struct trm_layer_run {
 void trm_begin_layers(trm_layer_run *run, const trm_config *config, const trm_cell_area *cells,
                       uint8_t *work, int32_t side);
 void trm_run_layers(trm_layer_run *run, int32_t count);
+
+/* After a run that was finished: begins another, which keeps the land if that covers it. */
+void trm_move_layers(trm_layer_run *run, const trm_cell_area *cells);
+
+/* Makes one more layer, and with the last of them writes the area. Returns what that has cost; 0
+ * if all was done before. */
+int32_t trm_step_layers(trm_layer_run *run, uint8_t *biomes, ptrdiff_t stride);
 
 /* Makes what is left, and writes the area with its rivers. */
 void trm_finish_layers(trm_layer_run *run, uint8_t *biomes, ptrdiff_t stride);

@@ -16,10 +16,11 @@ static inline trm_q18 trm_shelf_threshold(int32_t distance) {
     return 4 * (TRM_SHELF_WIDTH - trm_max(distance, 0)) * TRM_ONE(18);
 }
 
-/* Makes the overworld's outermost columns plain stone under water. Bedrock stays. */
-void trm_seal_rim(trm_world *world);
+/* Makes the overworld's outermost columns plain stone under water. Bedrock stays. False if the
+ * slice ran out first. */
+bool trm_try_seal_rim(trm_world *world);
 
-/* Builds the Nether's walls in one row of the chunk. */
-void trm_build_walls(trm_world *world, int32_t z);
+/* Builds the Nether's wall in one column of the chunk, if it reaches there. */
+void trm_build_wall(trm_world *world, int32_t x, int32_t z);
 
 #endif

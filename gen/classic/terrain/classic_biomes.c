@@ -3,26 +3,55 @@
 #include "gen/biome/biome.h"
 #include "gen/classic/layers/layer_random.h"
 
-#define TILE_COST 90000
 #define VORONOI_SALT 10
 #define BLOCK_UNITS 2560 /* makes every jitter a whole number */
 
 #define BLOCK_BIOME_COST 400
+#define TILE_BEGINNING_COST 1500
+#define MIXED_CHUNK_BIOMES_COST 22000
+#define LARGEST_LAYER_COST 7000
 
-static const trm_biome_tile *try_tile(trm_world *world, int32_t x, int32_t z) {
-    const trm_classic_state *state = trm_classic_of(world);
-    trm_biome_tile *tile = &state->tiles[trm_ring_index(state->tile_ring, x, z)];
-    if (tile->x == x && tile->z == z)
-        return tile;
-    if (trm_slice_spent(world))
-        return NULL;
+static void begin_tile(trm_world *world, trm_tile_work *work, trm_biome_tile *tile, int32_t x,
+                       int32_t z) {
     const trm_cell_area cells = {x * TRM_TILE_SIDE, z * TRM_TILE_SIDE, TRM_TILE_SIDE,
                                  TRM_TILE_SIDE};
-    trm_layers_generate(&world->config, &cells, tile->cells);
-    tile->x = x;
-    tile->z = z;
-    trm_spend(world, TILE_COST);
-    return tile;
+    if (work->run.stack)
+        trm_move_layers(&work->run, &cells);
+    else
+        trm_begin_layers(&work->run, &world->config, &cells, work->layers, TRM_TILE_SIDE);
+    tile->x = TRM_NO_KEY;
+    work->tile = tile;
+    trm_spend(world, TILE_BEGINNING_COST);
+}
+
+/* A tile under way is finished first, whoever began it. */
+static bool try_make_tile(trm_world *world, trm_biome_tile *tile, int32_t x, int32_t z) {
+    trm_tile_work *work = trm_classic_of(world)->tile_work;
+    while (trm_try_afford(world, LARGEST_LAYER_COST)) {
+        if (!work->tile)
+            begin_tile(world, work, tile, x, z);
+        const int32_t cost = trm_step_layers(&work->run, work->tile->cells, TRM_TILE_SIDE);
+        trm_spend(world, cost);
+        if (cost > 0)
+            continue;
+        work->tile->x = work->run.cells.x >> 4;
+        work->tile->z = work->run.cells.z >> 4;
+        work->tile = NULL;
+        if (tile->x == x && tile->z == z)
+            return true;
+    }
+    return false;
+}
+
+TRM_INLINE const trm_biome_tile *try_tile(trm_world *world, int32_t x, int32_t z) {
+    const trm_classic_state *state = trm_classic_of(world);
+    trm_biome_tile *tile = &state->tiles[trm_ring_index(state->tile_ring, x, z)];
+    return (tile->x == x && tile->z == z) || try_make_tile(world, tile, x, z) ? tile : NULL;
+}
+
+const uint8_t *trm_classic_try_biome_tile(trm_world *world, int32_t x, int32_t z) {
+    const trm_biome_tile *tile = try_tile(world, x, z);
+    return tile ? tile->cells : NULL;
 }
 
 bool trm_try_cell_biomes(trm_world *world, const trm_cell_area *cells, uint8_t *biomes) {
@@ -46,10 +75,10 @@ bool trm_try_cell_biomes(trm_world *world, const trm_cell_area *cells, uint8_t *
 }
 
 bool trm_classic_try_cell_biome(trm_world *world, int32_t cell_x, int32_t cell_z, uint8_t *biome) {
-    const trm_biome_tile *tile = try_tile(world, cell_x >> 4, cell_z >> 4);
-    if (tile)
-        *biome = tile->cells[(cell_z & 15) * TRM_TILE_SIDE + (cell_x & 15)];
-    return tile != NULL;
+    const uint8_t *cells = trm_classic_try_biome_tile(world, cell_x >> 4, cell_z >> 4);
+    if (cells)
+        *biome = cells[(cell_z & 15) * TRM_TILE_SIDE + (cell_x & 15)];
+    return cells != NULL;
 }
 
 /* The last zoom: each cell's corner is moved a little, and a block takes the nearest one's biome.
@@ -129,7 +158,7 @@ bool trm_classic_try_biome(trm_world *world, int32_t x, int32_t z, uint8_t *biom
     return true;
 }
 
-/* This leaves the cache alone, so that it cannot starve a chunk that is under way. */
+/* The world is const, so this leaves the cache alone. */
 uint8_t trm_classic_biome_at(const trm_world *world, trm_dimension dimension, int32_t x,
                              int32_t z) {
     if (dimension != TRM_OVERWORLD)
@@ -194,6 +223,9 @@ bool trm_classic_step_biomes(trm_world *world) {
         memset(world->biomes, around[0], 256);
         return true;
     }
+    if (!trm_try_afford(world, MIXED_CHUNK_BIOMES_COST))
+        return false;
+    trm_spend(world, MIXED_CHUNK_BIOMES_COST);
     const uint64_t layer_seed = trm_layer_seed(world->config.seed, VORONOI_SALT);
     for (int32_t row = 0; row < 5; row++)
         fill_row(world, layer_seed, row, &around[(ptrdiff_t)row * 6]);

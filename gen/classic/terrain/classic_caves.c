@@ -8,9 +8,5 @@ bool trm_classic_step_caves(trm_world *world) {
     int32_t dry_below = TRM_RIM_HEIGHT;
     for (size_t i = 0; i < TRM_COUNT(state->rock_below); i++)
         dry_below = trm_min(dry_below, state->rock_below[i]);
-    /* The slice ends early, to leave room for the rim and the heightmaps. */
-    if (!trm_step_carvers(world, &state->reaches, dry_below) || trm_slice_spent(world))
-        return false;
-    trm_seal_rim(world);
-    return true;
+    return trm_step_carvers(world, &state->reaches, dry_below) && trm_try_seal_rim(world);
 }

@@ -6,7 +6,7 @@
 
 #define BASE_SCALE(times, over) TRM_NOISE_SCALE(INT64_C(684412) * (times), INT64_C(1000) * (over))
 
-#define BASE_DENSITY_COST 5000
+#define BASE_DENSITY_COST 6000
 
 const trm_shape trm_shapes[3] = {
     [TRM_OVERWORLD] = {BASE_SCALE(1, 1), BASE_SCALE(1, 1), BASE_SCALE(1, 80), BASE_SCALE(1, 160), 2,
@@ -72,7 +72,7 @@ static trm_q24 swell_at(const trm_classic_state *state, int32_t x, int32_t z) {
 static bool try_overworld_density(trm_world *world, int32_t x, int32_t z, trm_q18 *density) {
     uint8_t cells[25] = {0};
     if (!trm_try_cell_biomes(world, &(trm_cell_area){x - 2, z - 2, 5, 5}, cells) ||
-        trm_slice_spent(world))
+        !trm_try_afford(world, BASE_DENSITY_COST))
         return false;
     const biome_blend sum = blend_biomes(trm_world_biome(world, 0), cells);
     const trm_q24 depth =

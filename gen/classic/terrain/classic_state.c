@@ -32,6 +32,7 @@ static void start_loading(trm_world *world, trm_dimension dimension) {
     };
     trm_classic_state *state = trm_classic_of(world);
     state->dimension = dimension;
+    state->refinement.column = NULL;
     draw_from_the_start(world, octaves_of[dimension]);
     for (int32_t i = 0; i < state->lattice_ring.count; i++)
         state->lattice[i].x = TRM_NO_KEY;
@@ -48,8 +49,9 @@ void trm_classic_reserve(trm_world *world, trm_arena *arena) {
                                 .lattice_ring = trm_ring_of(columns, LEAST_LATTICE_ROWS)};
     trm_classic_state *state = trm_take(arena, sizeof layout, TRM_STAGE_BIOMES, "terrain state");
     if (!flat)
-        layout.tiles = trm_take(arena, sizeof(trm_biome_tile) * (size_t)tiles, TRM_STAGE_BIOMES,
-                                "biome cache");
+        layout.tile_work =
+            trm_take(arena, sizeof(trm_tile_work) + sizeof(trm_biome_tile) * (size_t)tiles,
+                     TRM_STAGE_BIOMES, "biome cache");
     layout.octaves =
         trm_take_high(arena, sizeof(trm_octave) * (flat ? NETHER_OCTAVES : TRM_OCTAVE_COUNT),
                       TRM_STAGE_TERRAIN, "noise tables");
@@ -62,6 +64,10 @@ void trm_classic_reserve(trm_world *world, trm_arena *arena) {
         return;
     *state = layout;
     world->terrain_state = state;
+    if (!flat) {
+        memset(state->tile_work, 0, sizeof *state->tile_work);
+        state->tiles = (void *)(state->tile_work + 1);
+    }
     for (int32_t i = 0; i < tiles; i++)
         state->tiles[i].x = TRM_NO_KEY;
     start_loading(world, flat ? TRM_NETHER : TRM_OVERWORLD);
@@ -85,7 +91,7 @@ bool trm_try_load_dimension(trm_world *world, trm_dimension dimension) {
     else if (world->loan.bytes > 0)
         take_back_octaves(world);
     for (; state->octaves_drawn < state->octaves_to_draw; state->octaves_drawn++) {
-        if (trm_slice_spent(world))
+        if (!trm_try_afford(world, TRM_OCTAVE_SEED_COST))
             return false;
         int32_t slot = state->octaves_drawn;
         if (dimension == TRM_OVERWORLD && slot > TRM_DEPTH_NOISE)

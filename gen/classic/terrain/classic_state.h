@@ -39,7 +39,25 @@ typedef struct trm_lattice_column {
     uint8_t octaves_left[TRM_LATTICE_POINTS];
 } trm_lattice_column;
 
+/* The column to which octaves are being added, over as many slices as that takes. */
+typedef struct trm_refinement {
+    trm_lattice_column *column; /* or NULL */
+    int32_t x, z;
+    uint32_t points, selecting;
+    int32_t selector_octaves;             /* that are left to add */
+    int32_t selector[TRM_LATTICE_POINTS]; /* 20 fraction bits */
+} trm_refinement;
+
+/* The same for a tile. It has no key until it is done. */
+typedef struct trm_tile_work {
+    trm_biome_tile *tile; /* or NULL */
+    trm_layer_run run;
+    uint8_t layers[TRM_LAYER_WORK_BYTES(TRM_TILE_SIDE)];
+} trm_tile_work;
+
 typedef struct trm_classic_state {
+    trm_tile_work *tile_work;
+    trm_refinement refinement;
     trm_biome_tile *tiles;
     trm_lattice_column *lattice;
     trm_ring tile_ring, lattice_ring;

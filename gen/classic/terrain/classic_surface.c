@@ -3,15 +3,16 @@
 #include "gen/classic/terrain/border.h"
 
 #define NOISE_ROWS 16
-#define SOIL_NOISE_ROW_COST 4500
+#define SOIL_NOISE_ROW_COST 5500
+#define SURFACE_LEAP_COST 2500
 
 void trm_surface_reserve(trm_arena *arena) {
     trm_share(arena, sizeof(trm_surface_work), TRM_STAGE_SURFACE);
 }
 
 /* The game passes z as the noise's y, so the kept corners of trm_octave_line run along z. */
-TRM_FAST void trm_soil_noise(const trm_octave *octaves, int32_t scale_bits, int32_t x,
-                             int32_t chunk_z, uint32_t columns, trm_q24 noise[16]) {
+TRM_FAST_2 void trm_soil_noise(const trm_octave *octaves, int32_t scale_bits, int32_t x,
+                               int32_t chunk_z, uint32_t columns, trm_q24 noise[16]) {
     trm_q27 samples[16] = {0};
     memset(noise, 0, 16 * sizeof *noise);
     for (int32_t octave = 0; octave < 4; octave++) {
@@ -24,7 +25,7 @@ TRM_FAST void trm_soil_noise(const trm_octave *octaves, int32_t scale_bits, int3
     }
 }
 
-TRM_FAST int32_t trm_soil_depth(trm_q24 noise, trm_random *random) {
+TRM_FAST_2 int32_t trm_soil_depth(trm_q24 noise, trm_random *random) {
     const trm_q24 quarter = (trm_q24)trm_random_bits(random, 22);
     trm_random_bits(random, 27); /* the low half of a double */
     const trm_q24 depth =
@@ -49,17 +50,6 @@ static void sample_row(trm_world *world, trm_surface_work *work, int32_t x) {
     trm_spend(world, SOIL_NOISE_ROW_COST);
 }
 
-static void cover_row(trm_world *world, trm_surface_work *work, int32_t z) {
-    if (world->chunk.dimension == TRM_OVERWORLD) {
-        for (int32_t x = 0; x < 16; x++)
-            trm_cover_overworld_column(world, work, x, z);
-        return;
-    }
-    for (int32_t x = 0; x < 16; x++)
-        trm_cover_nether_column(world, work, x, z);
-    trm_build_walls(world, z);
-}
-
 bool trm_classic_step_surface(trm_world *world) {
     const trm_chunk *chunk = &world->chunk;
     if (chunk->dimension == TRM_END)
@@ -69,16 +59,26 @@ bool trm_classic_step_surface(trm_world *world) {
         work->random = trm_random_for_grid(chunk->x, chunk->z, 0);
         /* One draw for each y from 127 to 5; in the Nether two for each from 122 to 5. */
         work->over_middle = trm_leap_of(chunk->dimension == TRM_NETHER ? 2 * 118 : 123);
+        trm_spend(world, SURFACE_LEAP_COST);
     }
-    for (; !trm_slice_spent(world); world->progress++) {
-        if (world->progress < NOISE_ROWS) {
-            sample_row(world, work, world->progress);
-        } else if (world->progress < NOISE_ROWS + 16) {
-            cover_row(world, work, world->progress - NOISE_ROWS);
+    for (; world->progress < NOISE_ROWS; world->progress++) {
+        if (!trm_try_load_dimension(world, chunk->dimension) ||
+            !trm_try_afford(world, 2 * SOIL_NOISE_ROW_COST))
+            return false;
+        sample_row(world, work, world->progress);
+    }
+    for (int32_t column = world->progress - NOISE_ROWS; column < 256; column++) {
+        if (trm_slice_spent(world)) {
+            world->progress = NOISE_ROWS + column;
+            return false;
+        }
+        if (chunk->dimension == TRM_OVERWORLD) {
+            trm_cover_overworld_column(world, work, column & 15, column >> 4);
         } else {
-            trm_seal_rim(world);
-            return true;
+            trm_cover_nether_column(world, work, column & 15, column >> 4);
+            trm_build_wall(world, column & 15, column >> 4);
         }
     }
-    return false;
+    world->progress = NOISE_ROWS + 256;
+    return trm_try_seal_rim(world);
 }

@@ -4,11 +4,15 @@
 #include "gen/classic/terrain/border.h"
 #include "gen/classic/terrain/lattice.h"
 
+/* world->progress counts the stacks in these bits. Above them it has the mixed cells that are left
+ * to fill in the stack under way. */
+#define STACK_BITS 5
+
 #define NETHER_ROOF_CELL 14 /* its top is solid in every column */
 
 #define PLAIN_COLUMN_COST 150
-#define MIXED_COLUMN_COST 120 /* in one cell */
-#define GROUND_SEARCH_COST 600
+#define MIXED_COLUMN_COST 130 /* in one cell */
+#define GROUND_SEARCH_COST 1000
 
 /* The cells above one another between four lattice columns. The masks have a bit for each cell. */
 typedef struct cell_stack {
@@ -128,8 +132,8 @@ static trm_q18 threshold_in_chunk(const trm_world *world, int32_t x, int32_t z) 
         trm_shelf_distance(world, TRM_OVERWORLD, world->chunk.x * 16 + x, world->chunk.z * 16 + z));
 }
 
-TRM_FAST static void fill_mixed_cell(trm_world *world, const cell_stack *stack, int32_t cell,
-                                     int32_t x0, int32_t z0, bool on_shelf) {
+TRM_FAST_2 static void fill_mixed_cell(trm_world *world, const cell_stack *stack, int32_t cell,
+                                       int32_t x0, int32_t z0, bool on_shelf) {
     const trm_shape shape = *stack->shape;
     const cell_corners corners = corners_of(stack, cell);
     const int32_t width = 1 << shape.width_bits;
@@ -147,7 +151,7 @@ TRM_FAST static void fill_mixed_cell(trm_world *world, const cell_stack *stack, 
             density = (density_span){density.below + step.below, density.above + step.above};
         }
     }
-    trm_spend(world, width * width * MIXED_COLUMN_COST);
+    trm_spend(world, width * width * MIXED_COLUMN_COST * (on_shelf ? 2 : 1));
 }
 
 /* Tells the surface stage which heights it has to look at. */
@@ -168,28 +172,37 @@ bool trm_classic_step_terrain(trm_world *world) {
         return false;
     const int32_t width_bits = trm_shapes[chunk->dimension].width_bits;
     const int32_t row_bits = 4 - width_bits;
-    for (; world->progress < 1 << (2 * row_bits); world->progress++) {
+    for (int32_t index = world->progress & (TRM_ONE(STACK_BITS) - 1); index < 1 << (2 * row_bits);
+         world->progress = ++index) {
         /* Along z first, as the lattice's ring runs: a small one then computes no column twice. */
-        const int32_t x0 = world->progress >> row_bits << width_bits;
-        const int32_t z0 = (world->progress << width_bits) & 15;
+        const int32_t x0 = index >> row_bits << width_bits;
+        const int32_t z0 = (index << width_bits) & 15;
         const int32_t x = chunk->x * 16 + x0;
         const int32_t z = chunk->z * 16 + z0;
         const int32_t distance =
             trm_shelf_distance(world, chunk->dimension, x < 0 ? x : x + 3, z < 0 ? z : z + 3);
         cell_stack stack;
+        uint32_t cells = (uint32_t)world->progress >> STACK_BITS;
         if (!try_cell_stack(world, x, z, trm_shelf_threshold(distance), &stack) ||
-            !try_exact_cells(world, &stack, stack.mixed) || trm_slice_spent(world))
+            !try_exact_cells(world, &stack, cells ? cells : stack.mixed))
             return false;
-        fill_plain_cells(world, &stack, x0, z0);
-        for (int32_t cell = 0; stack.mixed >> cell != 0; cell++)
-            if (stack.mixed >> cell & 1)
-                fill_mixed_cell(world, &stack, cell, x0, z0, distance < TRM_SHELF_WIDTH);
-        record_extent(world, &stack, z0 + (x0 >> 2));
+        if (cells == 0) {
+            if (!trm_try_afford(world, PLAIN_COLUMN_COST << 2 * width_bits))
+                return false;
+            fill_plain_cells(world, &stack, x0, z0);
+            record_extent(world, &stack, z0 + (x0 >> 2));
+            cells = stack.mixed;
+        }
+        for (int32_t cell = 0; cells >> cell != 0; cell++) {
+            if (!(cells >> cell & 1))
+                continue;
+            world->progress = (int32_t)(cells >> cell << cell << STACK_BITS) | index;
+            if (!trm_try_afford(world, MIXED_COLUMN_COST << 2 * width_bits))
+                return false;
+            fill_mixed_cell(world, &stack, cell, x0, z0, distance < TRM_SHELF_WIDTH);
+        }
     }
-    if (trm_slice_spent(world))
-        return false;
-    trm_seal_rim(world);
-    return true;
+    return trm_try_seal_rim(world);
 }
 
 static block_span solid_blocks_at(const cell_stack *stack, int32_t cell, int32_t x, int32_t z,

@@ -12,8 +12,7 @@ trm_lattice_column *trm_try_lattice_column(trm_world *world, int32_t x, int32_t 
 bool trm_try_make_exact(trm_world *world, trm_lattice_column *column, uint32_t points);
 
 /* The points whose density is sure to be above a positive threshold. */
-uint32_t trm_points_above(const trm_world *world, const trm_lattice_column *column,
-                          trm_q18 threshold);
+uint32_t trm_points_above(trm_world *world, const trm_lattice_column *column, trm_q18 threshold);
 
 /* The density at an exact point. */
 TRM_INLINE trm_q18 trm_density(trm_dimension dimension, const trm_lattice_column *column,

@@ -50,7 +50,10 @@ static bool step_to_next_carver(trm_carver_sources *sources, const trm_chunk *ch
 static bool find_next_systems(trm_world *world, trm_carver_sources *sources) {
     trm_random *random = &sources->random;
     while (sources->systems_left == 0) {
-        if (!step_to_next_carver(sources, &world->chunk))
+        if (trm_slice_spent(world))
+            return false;
+        sources->ended = !step_to_next_carver(sources, &world->chunk);
+        if (sources->ended)
             return false;
         const carver_kind *kind = kind_of_carver(sources);
         *random =

@@ -20,11 +20,12 @@ typedef struct trm_carver_sources {
     trm_random random;
     trm_carving system; /* what the tunnels from one centre share */
     int32_t systems_left, tunnels_left;
+    bool ended;
 } trm_carver_sources;
 
 void trm_carver_sources_begin(trm_carver_sources *sources, const trm_world *world);
 
-/* False after the last. */
+/* False when the sources have ended, and when the slice ran out. */
 bool trm_next_carving(trm_world *world, trm_carver_sources *sources, trm_carving *carving);
 
 #endif

@@ -3,24 +3,36 @@
 #include "gen/carve/cave_openings.h"
 #include "gen/modern/carve/carver_sources.h"
 #include "gen/modern/carve/modern_ellipsoid.h"
+#include "gen/modern/density/aquifer.h"
 #include "gen/modern/density/modern_border.h"
 
 #define NETHER_TRUNK_HEIGHTENING 5
 
-#define CANYON_BEGINNING_COST 20000
+#define CANYON_BEGINNING_COST (TRM_MODERN_HEIGHT * TRM_LEDGE_COST)
 #define CAVE_BEGINNING_COST 300
 #define MODERN_OPENING_COST 1000
 #define CARVING_STEP_COST (TRM_TUNNEL_STEP_COST + 100)
 #define MASK_CLEARING_COST 10000
 
 /* world->progress */
-enum { CARVERS_NOT_BEGUN, CARVERS_CHOOSING, CARVERS_WALKING, CARVERS_SCOOPING, CARVERS_DONE };
+enum {
+    CARVERS_NOT_BEGUN,
+    CARVERS_CHOOSING,
+    CARVERS_TO_SCOUT,
+    CARVERS_SCOUTING,
+    CARVERS_TO_WALK,
+    CARVERS_WALKING,
+    CARVERS_SCOOPING,
+    CARVERS_DONE
+};
 
 typedef struct carver_work {
     trm_carved_mask *carved; /* borrowed */
     trm_carver_sources sources;
     trm_carving carving;
     trm_tunnel tunnel;
+    trm_extent extent;
+    int32_t rim_columns;
     trm_modern_ellipsoid ellipsoid;
     trm_q24 ledges[TRM_MODERN_HEIGHT];
     bool shallow;           /* decoration must hear of it, even where the game does not dig it */
@@ -42,12 +54,17 @@ static bool is_room(const carver_work *work) {
     return work->carving.start.kind == TRM_TUNNEL_ROOM;
 }
 
-static void begin_carving(trm_world *world, carver_work *work) {
+static bool try_begin_carving(trm_world *world, carver_work *work) {
     const trm_carving *carving = &work->carving;
+    const int32_t cost =
+        carving->start.kind == TRM_TUNNEL_RAVINE ? CANYON_BEGINNING_COST : CAVE_BEGINNING_COST;
+    if (!trm_try_afford(world, cost))
+        return false;
     trm_tunnel_begin_with(&work->tunnel, &carving->start, trm_random_from(carving->start.seed),
                           carving->length, work->ledges, TRM_MODERN_HEIGHT);
-    trm_spend(world, carving->start.kind == TRM_TUNNEL_RAVINE ? CANYON_BEGINNING_COST
-                                                              : CAVE_BEGINNING_COST);
+    work->extent = TRM_NO_EXTENT;
+    trm_spend(world, cost);
+    return true;
 }
 
 static trm_q22 widest_radius(const trm_carving *carving) {
@@ -55,40 +72,24 @@ static trm_q22 widest_radius(const trm_carving *carving) {
                      trm_max(carving->widening, carving->heightening));
 }
 
-static trm_reach scout_carving(trm_world *world, carver_work *work) {
+/* Of a room, or of a tunnel that has been scouted. */
+static trm_reach reach_of_carving(const trm_world *world, const carver_work *work) {
     const trm_carving *carving = &work->carving;
     const trm_point at = carving->start.at;
     trm_extent extent = {
         {-at.z, at.x, at.z, -at.x}, {at.x - at.z, at.x + at.z, at.z - at.x, -at.x - at.z}, at.y};
     trm_q22 margin = widest_radius(carving) + 2 * TRM_ONE(22);
     if (!is_room(work)) {
-        begin_carving(world, work);
-        extent = trm_tunnel_scout(&work->tunnel);
+        extent = work->extent;
         margin = widest_radius(carving) / 3; /* the scout allows for radii that are not widened */
         if (carving->start.kind == TRM_TUNNEL_RAVINE)
             extent.top += margin;
-        trm_spend(world, TRM_TUNNEL_SCOUTING_COST);
     }
     const bool shallow =
         notes_openings(world) &&
         (work->sources.id.nether || (extent.top + margin) >> 22 >= TRM_OPENINGS_FLOOR);
     margin += shallow ? TRM_OPENINGS_MARGIN * TRM_ONE(22) : 0;
     return trm_reach_of(&extent, margin, shallow);
-}
-
-static bool carving_reaches_chunk(trm_world *world, carver_work *work) {
-    trm_reach_cache *cache = &trm_modern_of(world)->reaches;
-    const trm_tunnel_id *id = &work->sources.id;
-    trm_reach reach;
-    if (is_room(work)) {
-        reach = scout_carving(world, work);
-    } else if (!trm_recall_reach(cache, id, &reach)) {
-        reach = scout_carving(world, work);
-        trm_remember_reach(cache, id, &reach, &world->chunk);
-    }
-    work->shallow = reach.shallow;
-    work->resumed_branch = 0;
-    return trm_reach_holds(&reach, world->chunk.x - id->x, world->chunk.z - id->z);
 }
 
 static trm_point in_this_chunk(const trm_world *world, const carver_work *work, trm_point at) {
@@ -118,20 +119,39 @@ static void size_ellipsoid(trm_world *world, carver_work *work, trm_radii radii)
     trm_spend(world, MODERN_OPENING_COST);
 }
 
-static int32_t choose_carving(trm_world *world, carver_work *work) {
-    if (!trm_next_carving(world, &work->sources, &work->carving))
-        return CARVERS_DONE;
-    if (!carving_reaches_chunk(world, work))
+/* These return the next world->progress. */
+static int32_t carve_if_reaching(trm_world *world, carver_work *work, const trm_reach *reach) {
+    const trm_tunnel_id *id = &work->sources.id;
+    if (!trm_reach_holds(reach, world->chunk.x - id->x, world->chunk.z - id->z))
         return CARVERS_CHOOSING;
-    if (!is_room(work)) {
-        begin_carving(world, work);
-        return CARVERS_WALKING;
-    }
+    work->shallow = reach->shallow;
+    work->resumed_branch = 0;
+    if (!is_room(work))
+        return CARVERS_TO_WALK;
     const trm_q22 radius = 3 * TRM_ONE(21) + (work->carving.start.width >> 2);
     work->ellipsoid.centre = in_this_chunk(world, work, work->carving.start.at);
     size_ellipsoid(world, work, (trm_radii){radius, radius});
     trm_begin_ellipsoid(world, &work->ellipsoid);
     return CARVERS_SCOOPING;
+}
+
+static int32_t choose_carving(trm_world *world, carver_work *work) {
+    if (!trm_next_carving(world, &work->sources, &work->carving))
+        return work->sources.ended ? CARVERS_DONE : CARVERS_CHOOSING;
+    trm_reach reach;
+    if (is_room(work))
+        reach = reach_of_carving(world, work);
+    else if (!trm_recall_reach(&trm_modern_of(world)->reaches, &work->sources.id, &reach))
+        return CARVERS_TO_SCOUT;
+    return carve_if_reaching(world, work, &reach);
+}
+
+static int32_t scout_carving(trm_world *world, carver_work *work) {
+    if (!trm_try_scout(world, &work->tunnel, &work->extent))
+        return CARVERS_SCOUTING;
+    const trm_reach reach = reach_of_carving(world, work);
+    trm_remember_reach(&trm_modern_of(world)->reaches, &work->sources.id, &reach, &world->chunk);
+    return carve_if_reaching(world, work, &reach);
 }
 
 static int32_t walk_carving(trm_world *world, carver_work *work) {
@@ -169,27 +189,42 @@ static void begin_carvers(trm_world *world, carver_work *work) {
     if (notes_openings(world))
         memset(world->cave_openings, 0, sizeof *world->cave_openings);
     trm_carver_sources_begin(&work->sources, world);
+    work->rim_columns = 0;
     trm_spend(world, MASK_CLEARING_COST);
 }
 
 bool trm_modern_step_carvers(trm_world *world) {
     carver_work *work = world->scratch;
-    /* The last slice is left to the rim and the heightmaps. */
-    if (world->chunk.dimension == TRM_END || world->progress == CARVERS_DONE) {
-        trm_seal_modern_rim(world);
+    if (world->chunk.dimension == TRM_END)
         return true;
-    }
     if (world->progress == CARVERS_NOT_BEGUN) {
+        if ((world->chunk.dimension == TRM_OVERWORLD &&
+             !trm_try_seed_terrain(world, TRM_NOISE_AQUIFER_LAVA)) ||
+            !trm_try_afford(world, MASK_CLEARING_COST))
+            return false;
         begin_carvers(world, work);
         world->progress = CARVERS_CHOOSING;
     }
-    while (world->progress != CARVERS_DONE && !trm_slice_spent(world)) {
-        if (world->progress == CARVERS_CHOOSING)
-            world->progress = choose_carving(world, work);
-        else if (world->progress == CARVERS_WALKING)
+    trm_hold_noise_tables(world);
+    if (!trm_try_chunk_aquifers(world))
+        return false;
+    while (world->progress != CARVERS_DONE) {
+        if (trm_slice_spent(world))
+            return false;
+        if (world->progress == CARVERS_WALKING) {
             world->progress = walk_carving(world, work);
-        else if (trm_try_carve_ellipsoid(world, &work->ellipsoid, work->carved))
-            world->progress = is_room(work) ? CARVERS_CHOOSING : CARVERS_WALKING;
+        } else if (world->progress == CARVERS_SCOOPING) {
+            if (trm_try_carve_ellipsoid(world, &work->ellipsoid, work->carved))
+                world->progress = is_room(work) ? CARVERS_CHOOSING : CARVERS_WALKING;
+        } else if (world->progress == CARVERS_CHOOSING) {
+            world->progress = choose_carving(world, work);
+        } else if (world->progress == CARVERS_SCOUTING) {
+            world->progress = scout_carving(world, work);
+        } else if (try_begin_carving(world, work)) {
+            world->progress =
+                world->progress == CARVERS_TO_SCOUT ? CARVERS_SCOUTING : CARVERS_WALKING;
+        }
+        trm_note_progress(world);
     }
-    return false;
+    return trm_try_seal_modern_rim(world, &work->rim_columns);
 }

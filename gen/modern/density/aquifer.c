@@ -1,8 +1,8 @@
 #include "gen/modern/density/aquifer.h"
 
-#define FLUID_LEVEL_TEST_COST 900
+#define FLUID_LEVEL_TEST_COST 1200
 #define BARRIER_NOISE_COST (TRM_PAIR_COST + 200)
-#define HOLLOW_BLOCK_COST 450
+#define HOLLOW_BLOCK_COST 600
 
 /* Nor does a barrier stand this far below the lowest level. */
 #define BELOW_BARRIERS 24

@@ -44,6 +44,9 @@ TRM_INLINE int32_t trm_first_layer(int32_t y) {
  */
 bool trm_try_aquifer(trm_world *world, trm_grid_key chunk, int32_t index);
 
+/* All those of the chunk under way that it lacks; likewise. */
+bool trm_try_chunk_aquifers(trm_world *world);
+
 TRM_INLINE trm_block trm_fluid_at(trm_fluid_level pool, int32_t y) {
     if (y < TRM_LAVA_LEVEL)
         return TRM_LAVA;

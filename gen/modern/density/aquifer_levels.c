@@ -57,31 +57,28 @@ static int32_t lake_level(const trm_modern_state *state, trm_position centre) {
     return region.y * 40 + 20 + 3 * trm_floor_div(spread * 10, 3 * TRM_UNIT);
 }
 
-static int32_t buried_level(trm_world *world, trm_grid_key chunk, trm_position centre,
-                            const overburden *above) {
+static bool try_buried_pool(trm_world *world, trm_grid_key chunk, trm_position centre,
+                            const overburden *above, trm_fluid_level *pool) {
     static const trm_stretch stretch = TRM_STRETCH(1, 1, 67, 100);
     const trm_modern_state *state = trm_modern_of(world);
     const trm_q24 sheltered =
         above->under_sea ? trm_ramp(above->lowest_ground + 8 - centre.y, 0, 64) : TRM_UNIT;
     const trm_q24 wetness =
         trm_noise_at(&state->noises[TRM_NOISE_AQUIFER_FLOODEDNESS], &stretch, centre);
-    if (wetness <= trm_lerp(-TRM_REAL(8, 10), TRM_REAL(4, 10), sheltered) ||
-        trm_is_under_mountains(world, chunk, centre))
-        return DRY_LEVEL;
-    if (wetness > trm_lerp(-TRM_REAL(3, 10), TRM_REAL(8, 10), sheltered))
-        return above->pool.level;
-    return trm_min(above->lowest_ground, lake_level(state, centre));
-}
-
-static trm_fluid_level buried_pool(trm_world *world, trm_grid_key chunk, trm_position centre,
-                                   const overburden *above) {
-    trm_fluid_level pool = {(int16_t)buried_level(world, chunk, centre, above), above->pool.fluid};
-    const trm_position region = {centre.x >> 6, trm_floor_div(centre.y, 40), centre.z >> 6};
-    if (pool.level <= HIGHEST_LAVA_LAKE && pool.level != DRY_LEVEL &&
-        trm_abs(trm_sample(trm_modern_of(world), TRM_NOISE_AQUIFER_LAVA, region)) > TRM_REAL(3, 10))
-        pool.fluid = TRM_LAVA;
     trm_spend(world, BURIED_POOL_COST);
-    return pool;
+    bool dry = wetness <= trm_lerp(-TRM_REAL(8, 10), TRM_REAL(4, 10), sheltered);
+    if (!dry && !trm_try_is_under_mountains(world, chunk, centre, &dry))
+        return false;
+    *pool = above->pool;
+    if (dry)
+        pool->level = DRY_LEVEL;
+    else if (wetness <= trm_lerp(-TRM_REAL(3, 10), TRM_REAL(8, 10), sheltered))
+        pool->level = (int16_t)trm_min(above->lowest_ground, lake_level(state, centre));
+    const trm_position region = {centre.x >> 6, trm_floor_div(centre.y, 40), centre.z >> 6};
+    if (pool->level <= HIGHEST_LAVA_LAKE && !dry &&
+        trm_abs(trm_sample(state, TRM_NOISE_AQUIFER_LAVA, region)) > TRM_REAL(3, 10))
+        pool->fluid = TRM_LAVA;
+    return true;
 }
 
 bool trm_try_aquifer(trm_world *world, trm_grid_key chunk, int32_t index) {
@@ -98,12 +95,26 @@ bool trm_try_aquifer(trm_world *world, trm_grid_key chunk, int32_t index) {
     overburden above;
     if (!try_overburden(world, centre, &above) || trm_slice_spent(world))
         return false;
-    const trm_fluid_level pool =
-        above.open ? above.pool : buried_pool(world, chunk, centre, &above);
+    trm_fluid_level pool = above.pool;
+    if (!above.open && !try_buried_pool(world, chunk, centre, &above, &pool))
+        return false;
     aquifers->at[east][south][layer] =
         (trm_aquifer){(int8_t)(centre.x - chunk.x * 16), (int8_t)(centre.z - chunk.z * 16),
                       (int16_t)centre.y, pool};
     aquifers->highest_level = trm_max(index ? aquifers->highest_level : 0, pool.level);
     trm_spend(world, AQUIFER_COST);
+    return true;
+}
+
+bool trm_try_chunk_aquifers(trm_world *world) {
+    trm_modern_state *state = trm_modern_of(world);
+    if (world->chunk.dimension != TRM_OVERWORLD)
+        return true;
+    if (state->aquifers_found == 0)
+        state->waterline_search = (trm_waterline_search){0};
+    for (; state->aquifers_found < TRM_AQUIFER_COUNT; state->aquifers_found++)
+        if (!trm_try_aquifer(world, (trm_grid_key){world->chunk.x, world->chunk.z},
+                             state->aquifers_found))
+            return false;
     return true;
 }

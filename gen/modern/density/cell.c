@@ -22,19 +22,31 @@ bool trm_try_cell_stack(trm_world *world, int32_t x, int32_t z, trm_cell_stack *
     return true;
 }
 
-static bool find_noodles(trm_world *world, trm_field_memo *memo, trm_cell *cell) {
-    trm_corners *noodles = cell->noodles;
-    trm_field_corners(world, memo, TRM_NOODLE_TOGGLE, cell->corner, &noodles[TRM_NOODLE_TOGGLE]);
-    if (noodles[TRM_NOODLE_TOGGLE].at[0] < 0 && trm_keeps_clear(&noodles[TRM_NOODLE_TOGGLE], 1))
+static bool try_noodle_field(trm_world *world, trm_field_memo *memo, trm_cell *cell,
+                             trm_field field) {
+    if (cell->noodles_known >> field & 1)
+        return true;
+    if (trm_slice_spent(world))
         return false;
-    for (int32_t sheet = TRM_NOODLE_RIDGE_A; sheet <= TRM_NOODLE_RIDGE_B; sheet++) {
-        trm_field_corners(world, memo, (trm_field)sheet, cell->corner, &noodles[sheet]);
-        if (trm_keeps_clear(&noodles[sheet], WIDEST_NOODLE))
-            return false;
-    }
-    trm_field_corners(world, memo, TRM_NOODLE_THICKNESS, cell->corner,
-                      &noodles[TRM_NOODLE_THICKNESS]);
+    trm_field_corners(world, memo, field, cell->corner, &cell->noodles[field]);
+    cell->noodles_known |= (uint8_t)(1U << field);
     return true;
+}
+
+static bool try_find_noodles(trm_world *world, trm_field_memo *memo, trm_cell *cell) {
+    const trm_corners *noodles = cell->noodles;
+    if (!try_noodle_field(world, memo, cell, TRM_NOODLE_TOGGLE))
+        return false;
+    if (noodles[TRM_NOODLE_TOGGLE].at[0] < 0 && trm_keeps_clear(&noodles[TRM_NOODLE_TOGGLE], 1))
+        return true;
+    for (int32_t sheet = TRM_NOODLE_RIDGE_A; sheet <= TRM_NOODLE_RIDGE_B; sheet++) {
+        if (!try_noodle_field(world, memo, cell, (trm_field)sheet))
+            return false;
+        if (trm_keeps_clear(&noodles[sheet], WIDEST_NOODLE))
+            return true;
+    }
+    cell->has_noodles = true;
+    return try_noodle_field(world, memo, cell, TRM_NOODLE_THICKNESS);
 }
 
 bool trm_try_cell(trm_world *world, const trm_cell_stack *stack, int32_t index,
@@ -51,10 +63,16 @@ bool trm_try_cell(trm_world *world, const trm_cell_stack *stack, int32_t index,
     if (trm_slice_spent(world))
         return false;
     trm_spend(world, CELL_CORNERS_COST);
+    const trm_position corner = {stack->x, shape->min_y + (index << shape->height_bits), stack->z};
+    if (cell->shape != shape || cell->corner.x != corner.x || cell->corner.y != corner.y ||
+        cell->corner.z != corner.z)
+        cell->noodles_known = 0;
     cell->shape = shape;
-    cell->corner = (trm_position){stack->x, shape->min_y + (index << shape->height_bits), stack->z};
-    cell->has_noodles =
-        trm_modern_of(world)->dimension == TRM_OVERWORLD && find_noodles(world, memo, cell);
+    cell->corner = corner;
+    cell->has_noodles = false;
+    if (trm_modern_of(world)->dimension == TRM_OVERWORLD && !try_find_noodles(world, memo, cell))
+        return false;
+
     cell->content = solid == 8 && !cell->has_noodles ? TRM_ALL_ROCK : TRM_SOME_ROCK;
     if (solid == 0)
         cell->content = TRM_NO_ROCK;
@@ -95,11 +113,13 @@ void trm_cell_densities(const trm_cell *cell, int32_t x, int32_t z,
         cut_noodles(cell, x, z, densities);
 }
 
-void trm_sharpen_cell(trm_world *world, trm_field_memo *memo, trm_cell *cell) {
+bool trm_try_sharpen_cell(trm_world *world, trm_field_memo *memo, trm_cell *cell) {
     cell->content = TRM_SOME_ROCK;
     cell->has_noodles = trm_modern_of(world)->dimension == TRM_OVERWORLD;
     for (int32_t field = 0; cell->has_noodles && field < 4; field++)
-        trm_field_corners(world, memo, (trm_field)field, cell->corner, &cell->noodles[field]);
+        if (!try_noodle_field(world, memo, cell, (trm_field)field))
+            return false;
+    return true;
 }
 
 void trm_sharp_densities(const trm_cell *cell, int32_t x, int32_t z,

@@ -16,13 +16,15 @@ typedef struct trm_cell_stack {
 
 typedef enum trm_cell_content { TRM_ALL_ROCK, TRM_NO_ROCK, TRM_SOME_ROCK } trm_cell_content;
 
-typedef struct trm_cell {
-    const trm_cell_shape *shape;
+/* It keeps its fields from slice to slice, for as long as the same cell is asked for. */
+struct trm_cell {
+    const trm_cell_shape *shape; /* NULL at first */
     trm_position corner;
     trm_cell_content content;
     bool has_noodles;
     trm_corners density, noodles[4]; /* the latter by trm_field */
-} trm_cell;
+    uint8_t noodles_known;           /* a bit for each */
+};
 
 /* The stack around a block. Both are false if the slice ran out first. `memo` may be NULL. */
 bool trm_try_cell_stack(trm_world *world, int32_t x, int32_t z, trm_cell_stack *stack);
@@ -34,7 +36,7 @@ void trm_cell_densities(const trm_cell *cell, int32_t x, int32_t z,
                         trm_q24 densities[TRM_TALLEST_CELL]);
 
 /* For a cell whose density will be added to: these two make positive densities the game's too. */
-void trm_sharpen_cell(trm_world *world, trm_field_memo *memo, trm_cell *cell);
+bool trm_try_sharpen_cell(trm_world *world, trm_field_memo *memo, trm_cell *cell);
 void trm_sharp_densities(const trm_cell *cell, int32_t x, int32_t z,
                          trm_q24 densities[TRM_TALLEST_CELL]);
 

@@ -6,6 +6,8 @@
 #define ROUGH_UNKNOWN INT8_MIN
 
 #define EROSION_SAMPLE_COST (10 * TRM_PAIR_COST) /* with its offset */
+#define NETHER_BIOME_COST (5 * TRM_PAIR_COST)
+#define ISLAND_DENSITY_COST 800
 
 static const trm_stretch per_cell = TRM_STRETCH(1, 4, 1, 4);
 
@@ -73,14 +75,50 @@ uint8_t trm_nether_biome_at(const trm_modern_state *state, int32_t cell_x, int32
         trm_climate_units(trm_sample(state, TRM_NOISE_NETHER_VEGETATION, cell)));
 }
 
-const trm_climate_sample *trm_climate_sample_at(trm_world *world, int32_t cell_x, int32_t cell_z) {
+const trm_climate_sample *trm_try_climate_sample(trm_world *world, int32_t cell_x, int32_t cell_z) {
     const trm_modern_state *state = trm_modern_of(world);
     trm_climate_sample *sample = trm_grid_entry(&state->climate, cell_x, cell_z);
     if (!trm_key_is(&sample->cell, cell_x, cell_z)) {
+        if (!trm_try_afford(world, TRM_CLIMATE_SAMPLE_COST))
+            return NULL;
         *sample = trm_sample_climate_cell(state, cell_x, cell_z);
         trm_spend(world, TRM_CLIMATE_SAMPLE_COST);
     }
     return sample;
+}
+
+bool trm_try_island_density(trm_world *world, int32_t x, int32_t z, trm_q24 *density) {
+    trm_modern_state *state = trm_modern_of(world);
+    trm_island_search *search = &state->island_search;
+    const trm_island_search fresh = trm_begin_island_search(x, z);
+    if (search->x != fresh.x || search->z != fresh.z)
+        *search = fresh;
+    while (search->rows_left > 0) {
+        if (trm_slice_spent(world))
+            return false;
+        const int32_t cost = trm_search_island_row(search, &state->islands);
+        trm_spend(world, cost);
+    }
+    *density = trm_island_density(search);
+    trm_spend(world, ISLAND_DENSITY_COST);
+    return true;
+}
+
+bool trm_try_lesser_biome(trm_world *world, trm_dimension dimension, int32_t cell_x, int32_t cell_z,
+                          uint8_t *biome) {
+    trm_q24 density = 0;
+    if (dimension == TRM_NETHER) {
+        *biome = trm_nether_biome_at(trm_modern_of(world), cell_x, cell_z);
+        trm_spend(world, NETHER_BIOME_COST);
+    } else if (trm_is_in_empty_ring(cell_x >> 2, cell_z >> 2)) {
+        *biome = TRM_BIOME_THE_END;
+    } else if (trm_try_island_density(world, (cell_x & ~3) * 4 + 8, (cell_z & ~3) * 4 + 8,
+                                      &density)) {
+        *biome = trm_outer_end_biome(density);
+    } else {
+        return false;
+    }
+    return true;
 }
 
 static trm_terrain_shape terrain_shape_at_cell(const trm_modern_state *state, int32_t cell_x,
@@ -101,7 +139,7 @@ bool trm_try_preliminary_surface(trm_world *world, int32_t x, int32_t z, int32_t
     }
     int8_t *eighths = &tile->eighths[z >> 2 & 3][x >> 2 & 3];
     if (*eighths == ROUGH_UNKNOWN) {
-        if (trm_slice_spent(world))
+        if (!trm_try_afford(world, TRM_CLIMATE_SAMPLE_COST))
             return false;
         const trm_terrain_shape terrain_shape = terrain_shape_at_cell(state, x >> 2, z >> 2);
         *eighths = (int8_t)(trm_preliminary_surface_of(state, &terrain_shape) / 8);
@@ -111,7 +149,8 @@ bool trm_try_preliminary_surface(trm_world *world, int32_t x, int32_t z, int32_t
     return true;
 }
 
-bool trm_is_under_mountains(trm_world *world, trm_grid_key chunk, trm_position at) {
+bool trm_try_is_under_mountains(trm_world *world, trm_grid_key chunk, trm_position at,
+                                bool *under) {
     const trm_modern_state *state = trm_modern_of(world);
     /* The game has the values of its own cells at hand, and computes those of any other block. */
     if ((uint32_t)(at.x - chunk.x * 16) < 20 && (uint32_t)(at.z - chunk.z * 16) < 20) {
@@ -120,10 +159,14 @@ bool trm_is_under_mountains(trm_world *world, trm_grid_key chunk, trm_position a
     }
     const trm_noise_places places = trm_shifted_places(state, at.x, at.z);
     trm_spend(world, EROSION_SAMPLE_COST);
-    if (trm_noise_between(&state->noises[TRM_NOISE_EROSION], &places) >= -TRM_REAL(225, 1000))
+    *under = trm_noise_between(&state->noises[TRM_NOISE_EROSION], &places) < -TRM_REAL(225, 1000);
+    if (!*under)
+        return true;
+    if (!trm_try_afford(world, TRM_CLIMATE_SAMPLE_COST))
         return false;
     trm_spend(world, TRM_CLIMATE_SAMPLE_COST);
     const trm_terrain_shape terrain_shape =
         terrain_shape_of_land(state, land_noises_at(state, &places, at.x, at.z));
-    return trm_depth_at(terrain_shape.offset, at.y) > TRM_REAL(9, 10);
+    *under = trm_depth_at(terrain_shape.offset, at.y) > TRM_REAL(9, 10);
+    return true;
 }

@@ -39,14 +39,19 @@ int32_t trm_biomes_between(const trm_climate_sample *sample, int32_t bottom, int
 
 uint8_t trm_nether_biome_at(const trm_modern_state *state, int32_t cell_x, int32_t cell_z);
 
-/* The same through the cache, valid until the next call. It spends, but never waits. */
-const trm_climate_sample *trm_climate_sample_at(trm_world *world, int32_t cell_x, int32_t cell_z);
+/* These are false, or NULL, if the slice ran out first. A sample comes through the cache, and is
+ * valid until the next call. */
+const trm_climate_sample *trm_try_climate_sample(trm_world *world, int32_t cell_x, int32_t cell_z);
+bool trm_try_island_density(trm_world *world, int32_t x, int32_t z, trm_q24 *density);
 
-/* The game's guess at the ground, a multiple of 8 from offset and factor. False if the slice ran
- * out first. */
+/* In the Nether or the End. */
+bool trm_try_lesser_biome(trm_world *world, trm_dimension dimension, int32_t cell_x, int32_t cell_z,
+                          uint8_t *biome);
+
+/* The game's guess at the ground, a multiple of 8 from offset and factor. */
 bool trm_try_preliminary_surface(trm_world *world, int32_t x, int32_t z, int32_t *y);
 
 /* Whether a block lies deep under mountains, where aquifers are dry. */
-bool trm_is_under_mountains(trm_world *world, trm_grid_key chunk, trm_position at);
+bool trm_try_is_under_mountains(trm_world *world, trm_grid_key chunk, trm_position at, bool *under);
 
 #endif

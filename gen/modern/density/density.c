@@ -3,11 +3,15 @@
 #include "gen/modern/density/climate.h"
 #include "gen/modern/density/noise_caves.h"
 #include "gen/modern/noise/blended_noise.h"
-#include "gen/modern/noise/end_islands.h"
 
 #define AIR_TEST_COST 80
-#define BLENDED_CEILING_COST (8 * TRM_OCTAVE_COST)
+#define BLENDED_CEILING_COST (10 * TRM_OCTAVE_COST)
+#define BLENDED_NOISE_COST (TRM_BLENDED_OCTAVES * TRM_OCTAVE_COST)
+#define JAGS_COST (TRM_JAGGED_PAIRS * TRM_PAIR_COST)
 #define NOISE_CAVES_COST (25 * TRM_PAIR_COST)
+
+/* A column's phase. While it lacks its jags, points[0] holds the jaggedness. */
+enum { COLUMN_LACKS_JAGS, COLUMN_LACKS_AIR, COLUMN_READY };
 
 static const trm_cell_shape cell_shapes[] = {
     [TRM_OVERWORLD] =
@@ -40,7 +44,7 @@ static trm_q24 after_slides(const trm_cell_shape *shape, trm_q24 density, int32_
 }
 
 /* It grows four times as fast under the ground as it falls above. Nothing tells 64 from more. */
-static trm_q24 density_of_terrain_shape(trm_q24 offset, trm_q24 factor, int32_t y) {
+trm_q24 trm_density_of_shape(trm_q24 offset, trm_q24 factor, int32_t y) {
     const trm_q24 density = trm_times(trm_depth_at(offset, y), factor);
     return density > 0 ? 4 * trm_min(density, 16 * TRM_UNIT) : density;
 }
@@ -51,7 +55,7 @@ int32_t trm_preliminary_surface_of(const trm_modern_state *state,
     const int32_t ground = 128 + (terrain_shape->offset >> 17);
     for (int32_t y = trm_min(ground & ~7, shape->top.to); y >= shape->min_y; y -= 8) {
         const trm_q24 density =
-            density_of_terrain_shape(terrain_shape->offset, terrain_shape->factor, y) -
+            trm_density_of_shape(terrain_shape->offset, terrain_shape->factor, y) -
             TRM_REAL(45, 64);
         if (after_slides(shape, density, y) > TRM_REAL(25, 64))
             return y;
@@ -61,7 +65,7 @@ int32_t trm_preliminary_surface_of(const trm_modern_state *state,
 
 static trm_q24 density_before_noise(trm_dimension dimension, const trm_density_column *column,
                                     int32_t y) {
-    return dimension == TRM_OVERWORLD ? density_of_terrain_shape(column->offset, column->factor, y)
+    return dimension == TRM_OVERWORLD ? trm_density_of_shape(column->offset, column->factor, y)
                                       : column->offset;
 }
 
@@ -86,72 +90,79 @@ static bool is_surely_air(trm_world *world, const trm_density_column *column, in
                         at.y) < 0;
 }
 
-static bool try_load_terrain_shape(trm_world *world, trm_grid_key cell,
-                                   trm_density_column *column) {
-    static const trm_stretch jagged = TRM_STRETCH(1500, 1, 0, 1);
-    const trm_terrain_shape terrain_shape =
-        trm_climate_sample_at(world, cell.x, cell.z)->terrain_shape;
-    if (terrain_shape.jaggedness != 0 && !trm_try_seed_terrain(world, TRM_NOISE_JAGGED))
+static bool try_begin_density_column(trm_world *world, trm_grid_key cell,
+                                     trm_density_column *column) {
+    const trm_modern_state *state = trm_modern_of(world);
+    trm_terrain_shape terrain_shape = {0};
+    if (state->dimension == TRM_OVERWORLD) {
+        const trm_climate_sample *sample = trm_try_climate_sample(world, cell.x, cell.z);
+        if (!sample)
+            return false;
+        terrain_shape = sample->terrain_shape;
+    } else if (state->dimension == TRM_END &&
+               !trm_try_island_density(world, cell.x * 8, cell.z * 8, &terrain_shape.offset)) {
         return false;
+    }
+    column->cell = cell;
+    column->known = 0;
     column->offset = terrain_shape.offset;
     column->factor = terrain_shape.factor;
-    if (terrain_shape.jaggedness == 0)
-        return true;
+    column->points[0] = terrain_shape.jaggedness;
+    column->air_from = (int16_t)(trm_cell_shape_of(state)->cells + 1);
+    column->phase = terrain_shape.jaggedness != 0 ? COLUMN_LACKS_JAGS : COLUMN_LACKS_AIR;
+    return true;
+}
+
+static bool try_add_jags(trm_world *world, trm_density_column *column) {
+    static const trm_stretch jagged = TRM_STRETCH(1500, 1, 0, 1);
+    if (!trm_try_seed_terrain(world, TRM_NOISE_JAGGED) || !trm_try_afford(world, JAGS_COST))
+        return false;
     const trm_q24 jags = trm_noise_at(&trm_modern_of(world)->noises[TRM_NOISE_JAGGED], &jagged,
-                                      (trm_position){cell.x * 4, 0, cell.z * 4});
-    column->offset += trm_times(terrain_shape.jaggedness, jags > 0 ? jags : jags / 2);
-    trm_spend(world, TRM_JAGGED_PAIRS * TRM_PAIR_COST);
+                                      (trm_position){column->cell.x * 4, 0, column->cell.z * 4});
+    column->offset += trm_times(column->points[0], jags > 0 ? jags : jags / 2);
+    column->phase = COLUMN_LACKS_AIR;
+    trm_spend(world, JAGS_COST);
     return true;
 }
 
 trm_density_column *trm_try_density_column(trm_world *world, int32_t cell_x, int32_t cell_z) {
-    const trm_modern_state *state = trm_modern_of(world);
-    trm_density_column *column = trm_grid_entry(&state->lattice, cell_x, cell_z);
-    if (trm_key_is(&column->cell, cell_x, cell_z))
-        return column;
-    if (trm_slice_spent(world))
+    trm_density_column *column = trm_grid_entry(&trm_modern_of(world)->lattice, cell_x, cell_z);
+    if ((!trm_key_is(&column->cell, cell_x, cell_z) &&
+         !try_begin_density_column(world, (trm_grid_key){cell_x, cell_z}, column)) ||
+        (column->phase == COLUMN_LACKS_JAGS && !try_add_jags(world, column)))
         return NULL;
-    const trm_grid_key cell = {cell_x, cell_z};
-    if (state->dimension != TRM_OVERWORLD)
-        column->offset = column->factor = 0;
-    else if (!try_load_terrain_shape(world, cell, column))
-        return NULL;
-    column->cell = cell;
-    column->known = 0;
-    if (state->dimension == TRM_END) {
-        column->offset = trm_island_density(&state->islands, cell_x * 8, cell_z * 8);
-        trm_spend(world, TRM_ISLANDS_COST);
+    while (column->phase == COLUMN_LACKS_AIR) {
+        if (trm_slice_spent(world))
+            return NULL;
+        if (column->air_from > 0 && is_surely_air(world, column, column->air_from - 1))
+            column->air_from--;
+        else
+            column->phase = COLUMN_READY;
     }
-    column->air_from = trm_cell_shape_of(state)->cells + 1;
-    while (column->air_from > 0 && is_surely_air(world, column, column->air_from - 1))
-        column->air_from--;
     return column;
-}
-
-static trm_q24 density_of_point(trm_world *world, const trm_density_column *column, int32_t point) {
-    const trm_modern_state *state = trm_modern_of(world);
-    const trm_cell_shape *shape = trm_cell_shape_of(state);
-    const trm_position at = position_of_point(shape, column, point);
-    if (at.y <= shape->bottom.from || at.y >= shape->top.to)
-        return after_slides(shape, 0, at.y);
-    trm_q24 density = density_before_noise(state->dimension, column, at.y);
-    if (density < TRM_DEEP_DENSITY + TRM_BLENDED_BOUND) {
-        density += trm_blended_noise(state->blended, state->dimension, at);
-        trm_spend(world, TRM_BLENDED_OCTAVES * TRM_OCTAVE_COST);
-    }
-    if (state->dimension == TRM_OVERWORLD) {
-        density = trm_density_with_caves(state, density, at);
-        trm_spend(world, NOISE_CAVES_COST);
-    }
-    return after_slides(shape, density, at.y);
 }
 
 bool trm_try_density_point(trm_world *world, trm_density_column *column, int32_t point) {
     if (column->known >> point & 1)
         return true;
-    if (trm_slice_spent(world))
-        return false;
-    column->points[point] = density_of_point(world, column, point);
+    const trm_modern_state *state = trm_modern_of(world);
+    const trm_cell_shape *shape = trm_cell_shape_of(state);
+    const trm_position at = position_of_point(shape, column, point);
+    trm_q24 density = 0;
+    if (at.y > shape->bottom.from && at.y < shape->top.to) {
+        density = density_before_noise(state->dimension, column, at.y);
+        const bool blends = density < TRM_DEEP_DENSITY + TRM_BLENDED_BOUND;
+        const bool has_caves = state->dimension == TRM_OVERWORLD;
+        const int32_t cost = blends * BLENDED_NOISE_COST + has_caves * NOISE_CAVES_COST;
+        if (!trm_try_afford(world, cost))
+            return false;
+        trm_spend(world, cost);
+        if (blends)
+            density += trm_blended_noise(state->blended, state->dimension, at);
+        if (has_caves)
+            density = trm_density_with_caves(state, density, at);
+    }
+    column->points[point] = after_slides(shape, density, at.y);
     column->known |= UINT64_C(1) << point;
     return true;
 }

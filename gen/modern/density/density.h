@@ -28,7 +28,8 @@ typedef struct trm_density_column {
     trm_grid_key cell;
     uint64_t known;         /* a bit for each point */
     trm_q24 offset, factor; /* in the End, the offset is the islands' density */
-    int32_t air_from;       /* this point and all above it are negative */
+    int16_t air_from;       /* this point and all above it are negative */
+    int16_t phase;          /* of its beginning, which takes more than a slice */
     trm_q24 points[TRM_DENSITY_POINTS];
 } trm_density_column;
 
@@ -36,6 +37,9 @@ typedef struct trm_density_column {
 trm_density_column *trm_try_density_column(trm_world *world, int32_t cell_x, int32_t cell_z);
 
 bool trm_try_density_point(trm_world *world, trm_density_column *column, int32_t point);
+
+/* The overworld's density before its 3D noise, which seldom adds more than a half. */
+trm_q24 trm_density_of_shape(trm_q24 offset, trm_q24 factor, int32_t y);
 
 /* The highest multiple of 8 at which the overworld, without its 3D noise, is safely solid. */
 int32_t trm_preliminary_surface_of(const trm_modern_state *state,

@@ -4,7 +4,8 @@
 #include "gen/modern/density/cell.h"
 #include "gen/modern/density/modern_border.h"
 
-#define GROUND_COLUMN_COST 700 /* in one cell */
+#define GROUND_IN_CELL_COST 550 /* for each column */
+#define GROUND_IN_NOODLES_COST 1200
 #define GROUND_LOOKUP_COST 100
 
 static void search_cell_column(trm_ground_tile *tile, const trm_cell *cell, int32_t index) {
@@ -29,18 +30,24 @@ static bool try_search_down(trm_world *world, trm_ground_tile *tile, int32_t ind
         return false;
     tile->cells_left = (int16_t)trm_min(tile->cells_left, stack.air_from);
     for (; tile->cells_left > 0 && (tile->wanted >> index & 1); tile->cells_left--) {
-        trm_cell cell;
-        if (!trm_try_cell(world, &stack, tile->cells_left - 1, NULL, &cell))
+        trm_cell *cell = trm_modern_of(world)->loose_cell;
+        if (!trm_try_cell(world, &stack, tile->cells_left - 1, NULL, cell))
             return false;
-        if (cell.content == TRM_NO_ROCK) {
+        if (cell->content == TRM_NO_ROCK) {
             tile->in_roof = 0;
             continue;
         }
-        for (int32_t i = 0; i < 16; i++)
-            if (tile->wanted >> i & 1)
-                search_cell_column(tile, &cell, i);
-        trm_spend(world, 16 * GROUND_COLUMN_COST);
+        for (; tile->next_column < 16; tile->next_column++) {
+            if (!(tile->wanted >> tile->next_column & 1))
+                continue;
+            if (trm_slice_spent(world))
+                return false;
+            search_cell_column(tile, cell, tile->next_column);
+            trm_spend(world, cell->has_noodles ? GROUND_IN_NOODLES_COST : GROUND_IN_CELL_COST);
+        }
+        tile->next_column = 0;
     }
+
     if (tile->cells_left == 0)
         tile->wanted = 0;
     return true;

@@ -10,6 +10,7 @@ typedef struct trm_ground_tile {
     int16_t heights[16];
     uint16_t wanted, in_roof;
     int16_t cells_left;
+    int16_t next_column; /* in the highest of those */
 } trm_ground_tile;
 
 /* The hooks of trm_terrain. */

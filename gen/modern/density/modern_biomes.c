@@ -8,7 +8,6 @@
 #define COLUMN_BIOME_COST 40
 #define BIOME_IN_CHUNK_COST 110
 #define CELL_BIOME_COST 60
-#define NETHER_BIOME_COST (5 * TRM_PAIR_COST)
 
 /* world->progress counts the cell columns around the chunk, then the chunk's own columns. */
 #define CELLS_AROUND 36
@@ -19,20 +18,12 @@ static trm_position cell_of_lone_block(const trm_modern_state *state, trm_positi
     return trm_cell_of_block(&voronoi, state->voronoi_seed, block);
 }
 
-static uint8_t lesser_biome_of_cell(const trm_modern_state *state, trm_dimension dimension,
-                                    int32_t cell_x, int32_t cell_z) {
-    return dimension == TRM_NETHER ? trm_nether_biome_at(state, cell_x, cell_z)
-                                   : trm_end_biome(&state->islands, cell_x >> 2, cell_z >> 2);
-}
-
-static int32_t lesser_biome_cost(trm_dimension dimension) {
-    return dimension == TRM_NETHER ? NETHER_BIOME_COST : TRM_ISLANDS_COST;
-}
-
-static void stack_overworld_biomes(trm_world *world, int32_t x, int32_t z) {
+static bool try_stack_overworld_biomes(trm_world *world, int32_t x, int32_t z) {
     trm_biome_block *around = &trm_modern_of(world)->around;
     const trm_climate_sample *sample =
-        trm_climate_sample_at(world, world->chunk.x * 4 + x - 1, world->chunk.z * 4 + z - 1);
+        trm_try_climate_sample(world, world->chunk.x * 4 + x - 1, world->chunk.z * 4 + z - 1);
+    if (!sample)
+        return false;
     uint8_t *cells = around->cells[z][x];
     around->surface[z][x] = sample->biomes.surface;
     memset(cells, sample->biomes.surface, sizeof around->cells[z][x]);
@@ -47,9 +38,10 @@ static void stack_overworld_biomes(trm_world *world, int32_t x, int32_t z) {
         }
         trm_spend(world, CAVE_BIOME_CELL_COST);
     }
+    return true;
 }
 
-static void stack_lesser_biomes(trm_world *world, int32_t x, int32_t z) {
+static bool try_stack_lesser_biomes(trm_world *world, int32_t x, int32_t z) {
     trm_modern_state *state = trm_modern_of(world);
     trm_biome_block *around = &state->around;
     const trm_chunk *chunk = &world->chunk;
@@ -57,26 +49,27 @@ static void stack_lesser_biomes(trm_world *world, int32_t x, int32_t z) {
         around->surface[z][x] = around->surface[z][x - 1];
     } else if (chunk->dimension == TRM_END && z >= 2 && z <= 4) {
         around->surface[z][x] = around->surface[z - 1][x];
-    } else {
-        around->surface[z][x] = lesser_biome_of_cell(state, chunk->dimension, chunk->x * 4 + x - 1,
-                                                     chunk->z * 4 + z - 1);
-        trm_spend(world, lesser_biome_cost(chunk->dimension));
+    } else if (!trm_try_lesser_biome(world, chunk->dimension, chunk->x * 4 + x - 1,
+                                     chunk->z * 4 + z - 1, &around->surface[z][x])) {
+        return false;
     }
     memset(around->cells[z][x], around->surface[z][x], sizeof around->cells[z][x]);
+    return true;
 }
 
-static void stack_biomes(trm_world *world, int32_t x, int32_t z) {
+static bool try_stack_biomes(trm_world *world, int32_t x, int32_t z) {
     trm_modern_state *state = trm_modern_of(world);
-    if (world->chunk.dimension == TRM_OVERWORLD)
-        stack_overworld_biomes(world, x, z);
-    else
-        stack_lesser_biomes(world, x, z);
+    if (!(world->chunk.dimension == TRM_OVERWORLD ? try_stack_overworld_biomes(world, x, z)
+                                                  : try_stack_lesser_biomes(world, x, z)))
+        return false;
+
     trm_add_biome(&state->around.present, state->around.surface[z][x]);
     if (x < 1 || x > 4 || z < 1 || z > 4)
-        return;
+        return true;
     for (int32_t y = 0; y < world->chunk.height / 4; y++)
         state->biome_cells[(y * 4 + z - 1) * 4 + x - 1] = state->around.cells[z][x][y];
     trm_spend(world, BIOME_STACK_COST);
+    return true;
 }
 
 static uint8_t biome_of_column(trm_world *world, trm_voronoi *voronoi, int32_t x, int32_t z) {
@@ -115,10 +108,10 @@ bool trm_modern_step_biomes(trm_world *world) {
         if (trm_slice_spent(world))
             return false;
         const int32_t column = world->progress - CELLS_AROUND;
-        if (column < 0)
-            stack_biomes(world, world->progress % 6, world->progress / 6);
-        else
+        if (column >= 0)
             world->biomes[column] = biome_of_column(world, &voronoi, column & 15, column >> 4);
+        else if (!try_stack_biomes(world, world->progress % 6, world->progress / 6))
+            return false;
     }
     return true;
 }
@@ -151,17 +144,20 @@ uint8_t trm_modern_biome_at(const trm_world *world, trm_dimension dimension, int
     trm_modern_state *state = trm_modern_of(world);
     trm_seed_climate(state);
     const trm_position cell = cell_of_lone_block(state, (trm_position){x, TRM_MODERN_SEA_LEVEL, z});
-    return dimension == TRM_OVERWORLD
-               ? trm_sample_climate_cell(state, cell.x, cell.z).biomes.surface
-               : lesser_biome_of_cell(state, dimension, cell.x, cell.z);
+    if (dimension == TRM_OVERWORLD)
+        return trm_sample_climate_cell(state, cell.x, cell.z).biomes.surface;
+    return dimension == TRM_NETHER ? trm_nether_biome_at(state, cell.x, cell.z)
+                                   : trm_end_biome(&state->islands, cell.x >> 2, cell.z >> 2);
 }
 
 bool trm_modern_try_cell_biome(trm_world *world, int32_t cell_x, int32_t cell_z, uint8_t *biome) {
     if (!trm_try_seed_climate(world) || trm_slice_spent(world))
         return false;
-    *biome = trm_climate_sample_at(world, cell_x, cell_z)->biomes.surface;
+    const trm_climate_sample *sample = trm_try_climate_sample(world, cell_x, cell_z);
+    if (sample)
+        *biome = sample->biomes.surface;
     trm_spend(world, CELL_BIOME_COST);
-    return true;
+    return sample != NULL;
 }
 
 bool trm_modern_try_biome(trm_world *world, int32_t x, int32_t z, uint8_t *biome) {
@@ -178,12 +174,12 @@ bool trm_try_biome_of_block(trm_world *world, trm_dimension dimension, trm_posit
     const trm_modern_state *state = trm_modern_of(world);
     const trm_position cell = cell_of_lone_block(state, block);
     trm_spend(world, TRM_VORONOI_COST);
-    if (dimension != TRM_OVERWORLD) {
-        *biome = lesser_biome_of_cell(state, dimension, cell.x, cell.z);
-        trm_spend(world, lesser_biome_cost(dimension));
-        return true;
-    }
-    const trm_climate_sample *sample = trm_climate_sample_at(world, cell.x, cell.z);
+    if (dimension != TRM_OVERWORLD)
+        return trm_try_lesser_biome(world, dimension, cell.x, cell.z, biome);
+    const trm_climate_sample *sample = trm_try_climate_sample(world, cell.x, cell.z);
+    if (!sample)
+        return false;
+
     const int32_t y =
         trm_clamp(cell.y * 4, TRM_MODERN_MIN_Y, TRM_MODERN_MIN_Y + TRM_MODERN_HEIGHT - 4);
     *biome = trm_biome_at_depth(&sample->biomes, trm_depth_at(sample->terrain_shape.offset, y));

@@ -6,6 +6,9 @@
 #define COAST_WIDTH 88
 #define DEEPEST_BAY 64
 
+#define RIM_TEST_COST 30
+#define RIM_COLUMN_COST 1500
+
 int32_t trm_sea_radius(const trm_config *config) {
     const int32_t size = trm_dimension_size(config, TRM_OVERWORLD);
     const bool named = size == TRM_SIZE_CLASSIC || size == TRM_SIZE_SMALL ||
@@ -42,19 +45,25 @@ static void seal_rim_column(trm_block *column, bool has_deepslate) {
     memset(column + sea, TRM_AIR, (size_t)(TRM_MODERN_HEIGHT - sea));
 }
 
-void trm_seal_modern_rim(trm_world *world) {
+bool trm_try_seal_modern_rim(trm_world *world, int32_t *column) {
     const trm_modern_state *state = trm_modern_of(world);
     const int32_t x0 = world->chunk.x * 16;
     const int32_t z0 = world->chunk.z * 16;
     if (world->chunk.dimension != TRM_OVERWORLD || columns_from_rim(state, x0, z0) >= 16)
-        return;
-    for (int32_t i = 0; i < 256; i++)
-        if (trm_is_on_rim(state, x0 + (i & 15), z0 + (i >> 4)))
-            seal_rim_column(trm_column(world, i & 15, i >> 4), world->stage > TRM_STAGE_TERRAIN);
-    trm_spend(world, TRM_SLICE);
+        return true;
+    for (; *column < 256; ++*column) {
+        if (trm_slice_spent(world))
+            return false;
+        const bool on_rim = trm_is_on_rim(state, x0 + (*column & 15), z0 + (*column >> 4));
+        if (on_rim)
+            seal_rim_column(trm_column(world, *column & 15, *column >> 4),
+                            world->stage > TRM_STAGE_TERRAIN);
+        trm_spend(world, on_rim ? RIM_COLUMN_COST : RIM_TEST_COST);
+    }
+    return true;
 }
 
-void trm_build_modern_walls(trm_world *world, int32_t z) {
-    if (world->chunk.dimension == TRM_NETHER && world->config.size <= TRM_SIZE_LARGE)
-        trm_build_walls(world, z);
+void trm_build_modern_wall(trm_world *world, int32_t x, int32_t z) {
+    if (world->config.size <= TRM_SIZE_LARGE)
+        trm_build_wall(world, x, z);
 }

@@ -16,9 +16,11 @@ trm_q24 trm_toward_the_sea(const trm_modern_state *state, trm_q24 continentalnes
 
 /* The outermost columns, and all beyond, are plain rock under water. */
 bool trm_is_on_rim(const trm_modern_state *state, int32_t x, int32_t z);
-void trm_seal_modern_rim(trm_world *world);
 
-/* Builds the Nether's walls, if it has any, in one row of the chunk. */
-void trm_build_modern_walls(trm_world *world, int32_t z);
+/* `column` is 0 at first. False if the slice ran out. */
+bool trm_try_seal_modern_rim(trm_world *world, int32_t *column);
+
+/* Builds the Nether's wall, if it has any, in one column of the chunk. */
+void trm_build_modern_wall(trm_world *world, int32_t x, int32_t z);
 
 #endif

@@ -10,7 +10,8 @@
 #define PLAIN_FILLING_COST 150
 #define FLOODED_COLUMN_COST 60
 #define SHAPED_COLUMN_COST 450
-#define NOODLE_COLUMN_COST 800
+#define NOODLE_COLUMN_COST 1200
+#define CONTENDED_COLUMN_COST 9000
 
 typedef enum cell_phase { CELL_TO_WEIGH, CELL_TO_SHARPEN, CELL_TO_SHAPE, CELL_TO_VEIN } cell_phase;
 
@@ -18,13 +19,13 @@ enum { TERRAIN_FRESH, TERRAIN_GATHERING, TERRAIN_FILLING };
 
 typedef struct terrain_work {
     trm_field_memo *memo; /* borrowed; NULL once the noise of mountains has taken its place */
-    int32_t aquifers_found, stacks_done;
+    int32_t stacks_done, rim_columns;
     int32_t next_cell; /* of the stack under way; -1 before it is begun */
 
     /* The cell under way. */
     cell_phase phase;
     trm_cell cell;
-    int32_t next_column;
+    int32_t next_column, vein_progress;
     bool adapts; /* a structure adds to its density */
     bool plain;  /* its hollows hold `filling`, and the aquifers need not be asked */
     trm_block filling[TRM_TALLEST_CELL];
@@ -102,6 +103,8 @@ static void shape_next_column(trm_world *world, terrain_work *work) {
     const int32_t height = 1 << cell->shape->height_bits;
     const int32_t x = work->next_column & (width - 1);
     const int32_t z = work->next_column >> cell->shape->width_bits;
+    if (!work->plain && !trm_try_afford(world, CONTENDED_COLUMN_COST))
+        return;
     trm_q24 densities[TRM_TALLEST_CELL];
     trm_block *blocks = cell_column(world, cell->corner, x, z);
     if (work->adapts) {
@@ -156,6 +159,8 @@ static void weigh_cell(trm_world *world, terrain_work *work, const trm_cell_stac
 }
 
 static void begin_stack(trm_world *world, terrain_work *work, const trm_cell_stack *stack) {
+    if (!trm_try_afford(world, ROUGH_COLUMN_COST << 2 * stack->shape->width_bits))
+        return;
     rough_out_stack(world, stack);
     if (work->memo)
         trm_field_memo_advance(world, work->memo, stack->x, stack->z);
@@ -188,13 +193,14 @@ static bool try_fill_stack(trm_world *world, terrain_work *work, int32_t x, int3
         } else if (work->phase == CELL_TO_WEIGH) {
             weigh_cell(world, work, &stack);
         } else if (work->phase == CELL_TO_SHARPEN) {
-            trm_sharpen_cell(world, work->memo, &work->cell);
-            work->phase = CELL_TO_SHAPE;
+            if (trm_try_sharpen_cell(world, work->memo, &work->cell))
+                work->phase = CELL_TO_SHAPE;
         } else if (work->phase == CELL_TO_SHAPE) {
             shape_next_column(world, work);
-        } else {
-            if (world->chunk.dimension == TRM_OVERWORLD)
-                trm_lay_veins(world, work->memo, &work->cell);
+        } else if (world->chunk.dimension != TRM_OVERWORLD ||
+                   trm_try_lay_veins(world, work->memo, &work->cell, &work->vein_progress)) {
+            work->vein_progress = 0;
+            trm_note_progress(world);
             work->phase = CELL_TO_WEIGH;
             work->next_cell++;
         }
@@ -211,30 +217,24 @@ bool trm_modern_step_terrain(trm_world *world) {
         world->progress = TERRAIN_GATHERING;
         if (adapter_of(world) && !adapter_of(world)->try_gather(world, afresh))
             return false;
-        work->aquifers_found = dimension == TRM_OVERWORLD ? 0 : TRM_AQUIFER_COUNT;
-        trm_modern_of(world)->waterline_search = (trm_waterline_search){0};
+        trm_modern_of(world)->aquifers_found = 0;
         work->memo = dimension == TRM_OVERWORLD
                          ? trm_borrow_noise_tables(world, TRM_FOR_FIELD_MEMO, sizeof *work->memo)
                          : NULL;
-        work->stacks_done = 0;
+        work->stacks_done = work->rim_columns = work->vein_progress = 0;
+        work->cell.shape = NULL;
         work->next_cell = -1;
         work->phase = CELL_TO_WEIGH;
         world->progress = TERRAIN_FILLING;
     }
-    if (!trm_try_enter_dimension(world, dimension))
+    if (!trm_try_enter_dimension(world, dimension) || !trm_try_chunk_aquifers(world))
         return false;
-    for (; work->aquifers_found < TRM_AQUIFER_COUNT; work->aquifers_found++)
-        if (!trm_try_aquifer(world, (trm_grid_key){world->chunk.x, world->chunk.z},
-                             work->aquifers_found))
-            return false;
+
     const int32_t width_bits = trm_cell_shape_of(trm_modern_of(world))->width_bits;
     for (; work->stacks_done < 256 >> 2 * width_bits; work->stacks_done++) {
         const int32_t along = work->stacks_done << width_bits;
         if (!try_fill_stack(world, work, along >> 4 << width_bits, along & 15))
             return false;
     }
-    if (trm_slice_spent(world))
-        return false;
-    trm_seal_modern_rim(world);
-    return true;
+    return trm_try_seal_modern_rim(world, &work->rim_columns);
 }

@@ -3,8 +3,10 @@
 #define POOREST_VEIN TRM_REAL(4, 10)
 #define VEIN_RADIUS TRM_REAL(8, 100)
 
-#define VEIN_BLOCK_COST 400
-#define VEIN_COLUMN_COST 300
+#define VEIN_FIELDS 3
+
+#define VEIN_BLOCK_COST 600
+#define VEIN_COLUMN_COST 550
 
 typedef struct vein_kind {
     int16_t bottom, top;
@@ -54,16 +56,21 @@ static void lay_vein_column(trm_world *world, const trm_cell *cell, const trm_co
     trm_spend(world, VEIN_COLUMN_COST);
 }
 
-void trm_lay_veins(trm_world *world, trm_field_memo *memo, const trm_cell *cell) {
-    if (cell->corner.y > copper_vein.top)
-        return;
-    trm_corners fields[3];
-    for (int32_t i = 0; i < 3; i++) {
+bool trm_try_lay_veins(trm_world *world, trm_field_memo *memo, trm_cell *cell, int32_t *progress) {
+    trm_corners *fields = cell->noodles;
+    cell->noodles_known = 0;
+    for (; cell->corner.y <= copper_vein.top && *progress < VEIN_FIELDS + 16; ++*progress) {
+        const int32_t i = *progress;
+        if (trm_slice_spent(world))
+            return false;
+        if (i >= VEIN_FIELDS) {
+            lay_vein_column(world, cell, fields, (i - VEIN_FIELDS) & 3, (i - VEIN_FIELDS) >> 2);
+            continue;
+        }
         trm_field_corners(world, memo, (trm_field)(TRM_VEIN_TOGGLE + i), cell->corner, &fields[i]);
         if (i == 0 ? !may_be_rich(&fields[0], cell->corner.y)
                    : trm_keeps_clear(&fields[i], VEIN_RADIUS))
-            return;
+            break;
     }
-    for (int32_t i = 0; i < 16; i++)
-        lay_vein_column(world, cell, fields, i & 3, i >> 2);
+    return true;
 }

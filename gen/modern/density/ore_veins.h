@@ -4,7 +4,8 @@
 
 #include "gen/modern/density/cell.h"
 
-/* Turns stone into vein in one cell of the chunk under way. */
-void trm_lay_veins(trm_world *world, trm_field_memo *memo, const trm_cell *cell);
+/* Turns stone into vein in one cell of the chunk under way, whose noodles it overwrites. `progress`
+ * is 0 at first. False if the slice ran out. */
+bool trm_try_lay_veins(trm_world *world, trm_field_memo *memo, trm_cell *cell, int32_t *progress);
 
 #endif

@@ -11,6 +11,7 @@
 
 static bool try_aquifers_around(trm_world *world, trm_waterline_search *waterline_search) {
     const trm_position at = waterline_search->next;
+    trm_modern_of(world)->aquifers_found = 0;
     if (!trm_key_is(&waterline_search->chunk, at.x >> 4, at.z >> 4))
         *waterline_search = (trm_waterline_search){
             .chunk = {at.x >> 4, at.z >> 4}, .next = at, .is_under_way = true};
@@ -37,13 +38,13 @@ static bool try_filling_of(trm_world *world, trm_position at, trm_block *filling
     if (*filling != TRM_STONE)
         return true;
     trm_cell_stack stack;
-    trm_cell cell;
+    trm_cell *cell = trm_modern_of(world)->loose_cell;
     trm_q24 densities[TRM_TALLEST_CELL];
     if (!trm_try_cell_stack(world, at.x, at.z, &stack) ||
-        !trm_try_cell(world, &stack, (at.y - TRM_MODERN_MIN_Y) / TRM_TALLEST_CELL, NULL, &cell))
+        !trm_try_cell(world, &stack, (at.y - TRM_MODERN_MIN_Y) / TRM_TALLEST_CELL, NULL, cell))
         return false;
-    trm_cell_densities(&cell, at.x - cell.corner.x, at.z - cell.corner.z, densities);
-    *filling = trm_fill_hollow(world, at, densities[at.y - cell.corner.y]);
+    trm_cell_densities(cell, at.x - cell->corner.x, at.z - cell->corner.z, densities);
+    *filling = trm_fill_hollow(world, at, densities[at.y - cell->corner.y]);
     trm_spend(world, BARRIER_DENSITY_COST);
     return true;
 }

@@ -117,7 +117,7 @@ bool trm_try_nether_rock(trm_world *world, int32_t x, int32_t z) {
         return false;
     for (; context->rock_layers_known < TRM_NETHER_CELLS; context->rock_layers_known++) {
         const int32_t layer = context->rock_layers_known;
-        trm_cell cell = {.content = TRM_NO_ROCK};
+        trm_cell cell = {.content = TRM_NO_ROCK}; /* without noodles, there is nothing to keep */
         if (layer >= FIRST_DRY_NETHER_CELL && !trm_try_cell(world, &stack, layer, NULL, &cell))
             return false;
         context->nether_rock[layer] = cell.content == TRM_ALL_ROCK ? UINT8_MAX : 0;

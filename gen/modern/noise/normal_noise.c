@@ -66,44 +66,46 @@ trm_pair_names trm_names_of_pair(const trm_octave_pair *pair, trm_noise_id id) {
                             trm_md5("octave_", number_of_pair(pair))};
 }
 
-void trm_reseed_pair(trm_octave_pair *pair, const trm_random_factory *world,
-                     const trm_pair_names *names) {
+static void seed_named_half(trm_octave_pair *pair, const trm_random_factory *world,
+                            const trm_pair_names *names, int32_t half) {
     trm_xoroshiro founder = {world->low ^ names->noise.first, world->high ^ names->noise.second};
-    for (int32_t half = 0; half < 2; half++) {
-        const trm_random_factory factory = trm_fork_factory(&founder);
-        trm_xoroshiro random = {factory.low ^ names->octave.first,
-                                factory.high ^ names->octave.second};
-        trm_octave_seed_xoroshiro(&pair->halves[half], &random);
-    }
+    trm_random_factory factory = trm_fork_factory(&founder);
+    if (half > 0)
+        factory = trm_fork_factory(&founder);
+    trm_xoroshiro random = {factory.low ^ names->octave.first, factory.high ^ names->octave.second};
+    trm_octave_seed_xoroshiro(&pair->halves[half], &random);
 }
 
-void trm_seed_pair(trm_octave_pair *pair, const trm_random_factory *world, trm_noise_id id,
-                   int32_t index) {
+void trm_reseed_pair(trm_octave_pair *pair, const trm_random_factory *world,
+                     const trm_pair_names *names) {
+    for (int32_t half = 0; half < 2; half++)
+        seed_named_half(pair, world, names, half);
+}
+
+void trm_seed_half(trm_octave_pair *pair, const trm_random_factory *world, trm_noise_id id,
+                   int32_t index, int32_t half) {
     const trm_noise_kind *kind = &trm_noise_kinds[id];
     weigh_pair(pair, kind, index);
     if (!world->legacy) {
         const trm_pair_names names = trm_names_of_pair(pair, id);
-        trm_reseed_pair(pair, world, &names);
+        seed_named_half(pair, world, &names, half);
         return;
     }
-    for (int32_t half = 0; half < 2; half++) {
-        const trm_random_factory factory = trm_factory_named(world, kind->name, half);
-        trm_random random = trm_legacy_named(&factory, "octave_", number_of_pair(pair));
-        trm_octave_seed(&pair->halves[half], &random);
-    }
+    const trm_random_factory factory = trm_factory_named(world, kind->name, half);
+    trm_random random = trm_legacy_named(&factory, "octave_", number_of_pair(pair));
+    trm_octave_seed(&pair->halves[half], &random);
 }
 
 /* Each sum draws its octaves from the one that is a block wide up to the widest, used or not. */
-void trm_seed_nether_pair(trm_octave_pair *pair, uint64_t seed, trm_noise_id id, int32_t index) {
+void trm_seed_nether_half(trm_octave_pair *pair, uint64_t seed, trm_noise_id id, int32_t index,
+                          int32_t half) {
     const trm_noise_kind *kind = &trm_noise_kinds[id];
     weigh_pair(pair, kind, index);
-    for (int32_t half = 0; half < 2; half++) {
-        const int32_t before = half * (kind->widest + 1) + pair->width_bits;
-        const trm_leap leap = trm_leap_of((uint32_t)(before * DRAWS_PER_OCTAVE));
-        trm_random random = trm_random_from(seed + (id == TRM_NOISE_NETHER_VEGETATION));
-        trm_random_leap(&random, &leap);
-        trm_octave_seed(&pair->halves[half], &random);
-    }
+    const int32_t before = half * (kind->widest + 1) + pair->width_bits;
+    const trm_leap leap = trm_leap_of((uint32_t)(before * DRAWS_PER_OCTAVE));
+    trm_random random = trm_random_from(seed + (id == TRM_NOISE_NETHER_VEGETATION));
+    trm_random_leap(&random, &leap);
+    trm_octave_seed(&pair->halves[half], &random);
 }
 
 TRM_INLINE trm_q27 half_between(const trm_octave_pair *pair, const trm_noise_places *places,

@@ -35,7 +35,7 @@ typedef struct trm_stretch {
 
 extern const trm_stretch trm_unstretched;
 
-#define TRM_PAIR_SEED_COST 45000
+#define TRM_HALF_SEED_COST 18000
 #define TRM_OCTAVE_COST 230
 #define TRM_PAIR_COST (2 * TRM_OCTAVE_COST)
 
@@ -44,11 +44,12 @@ int32_t trm_pair_count(trm_noise_id id);
 
 void trm_octave_seed_xoroshiro(trm_octave *octave, trm_xoroshiro *random);
 
-/* Seeds one pair of a named noise. */
-void trm_seed_pair(trm_octave_pair *pair, const trm_random_factory *world, trm_noise_id id,
-                   int32_t index);
+/* Seeds one half of one pair of a named noise, and weighs the pair. */
+void trm_seed_half(trm_octave_pair *pair, const trm_random_factory *world, trm_noise_id id,
+                   int32_t index, int32_t half);
 
-/* The same in two parts, for a pair that has been seeded before, in a factory that is not legacy.
+/* Both halves in two parts, for a pair that has been seeded before, in a factory that is not
+ * legacy.
  */
 typedef struct trm_pair_names {
     trm_digest noise, octave;
@@ -58,8 +59,9 @@ trm_pair_names trm_names_of_pair(const trm_octave_pair *pair, trm_noise_id id);
 void trm_reseed_pair(trm_octave_pair *pair, const trm_random_factory *world,
                      const trm_pair_names *names);
 
-/* Seeds one pair of the Nether's temperature or vegetation. */
-void trm_seed_nether_pair(trm_octave_pair *pair, uint64_t seed, trm_noise_id id, int32_t index);
+/* As trm_seed_half, for the Nether's temperature or vegetation. */
+void trm_seed_nether_half(trm_octave_pair *pair, uint64_t seed, trm_noise_id id, int32_t index,
+                          int32_t half);
 
 static inline void trm_allow_vector(trm_octave_pair *pair, bool vector) {
     pair->halves[0].vector = pair->halves[1].vector = vector;

@@ -2,8 +2,9 @@
 
 #include "gen/modern/noise/blended_noise.h"
 
-#define DIMENSION_CHANGE_COST 5000
+#define DIMENSION_CHANGE_COST 3000
 #define ENTRY_CLEARING_COST 8
+#define BLENDED_SEED_COST 14000
 
 void trm_clear_grid(const trm_grid *grid) {
     for (ptrdiff_t i = 0; i < grid->ring.count; i++)
@@ -24,21 +25,26 @@ trm_noise_id trm_kind_of_resident(const trm_modern_state *state, int32_t id) {
     return (trm_noise_id)(widened ? id + TRM_NOISE_TEMPERATURE_LARGE : id);
 }
 
-void trm_seed_resident_pair(trm_modern_state *state, int32_t id, int32_t index) {
+static void seed_resident_half(trm_modern_state *state, int32_t id, int32_t index, int32_t half) {
     trm_octave_pair *pair = &state->noises[id].pairs[index];
     id = (int32_t)trm_kind_of_resident(state, id);
     if (trm_noise_kinds[id].name)
-        trm_seed_pair(pair, &state->world_factory, (trm_noise_id)id, index);
+        trm_seed_half(pair, &state->world_factory, (trm_noise_id)id, index, half);
     else
-        trm_seed_nether_pair(pair, state->seed, (trm_noise_id)id, index);
-    trm_allow_vector(pair, state->vector);
+        trm_seed_nether_half(pair, state->seed, (trm_noise_id)id, index, half);
+    pair->halves[half].vector = state->vector;
 }
 
-static void seed_next_pair(trm_modern_state *state) {
-    const trm_noise *noise = &state->noises[state->noises_seeded];
-    trm_seed_resident_pair(state, state->noises_seeded, state->pairs_seeded);
-    if (++state->pairs_seeded == noise->count) {
-        state->pairs_seeded = 0;
+void trm_seed_resident_pair(trm_modern_state *state, int32_t id, int32_t index) {
+    for (int32_t half = 0; half < 2; half++)
+        seed_resident_half(state, id, index, half);
+}
+
+static void seed_next_half(trm_modern_state *state) {
+    seed_resident_half(state, state->noises_seeded, state->halves_seeded >> 1,
+                       state->halves_seeded & 1);
+    if (++state->halves_seeded == 2 * state->noises[state->noises_seeded].count) {
+        state->halves_seeded = 0;
         state->noises_seeded++;
     }
 }
@@ -46,17 +52,17 @@ static void seed_next_pair(trm_modern_state *state) {
 bool trm_try_seed_climate(trm_world *world) {
     trm_modern_state *state = trm_modern_of(world);
     while (state->noises_seeded < TRM_CLIMATE_NOISES) {
-        if (trm_slice_spent(world))
+        if (!trm_try_afford(world, TRM_HALF_SEED_COST))
             return false;
-        seed_next_pair(state);
-        trm_spend(world, TRM_PAIR_SEED_COST);
+        seed_next_half(state);
+        trm_spend(world, TRM_HALF_SEED_COST);
     }
     return true;
 }
 
 void trm_seed_climate(trm_modern_state *state) {
     while (state->noises_seeded < TRM_CLIMATE_NOISES)
-        seed_next_pair(state);
+        seed_next_half(state);
 }
 
 /* The terrain's pairs lie in the reverse order of their noises, and are seeded from the last down.
@@ -66,16 +72,17 @@ bool trm_try_seed_terrain(trm_world *world, trm_noise_id last) {
     const uint32_t pair_bytes = sizeof(trm_octave_pair);
     const uint32_t wanted = (uint32_t)(state->noises[last].pairs - state->lendable) * pair_bytes;
     while (world->loan.bytes > wanted) {
-        if (trm_slice_spent(world))
+        if (!trm_try_afford(world, TRM_HALF_SEED_COST))
             return false;
         const uint32_t index = (world->loan.bytes - 1) / pair_bytes;
         const trm_octave_pair *pair = &state->lendable[index];
-        int32_t id = last;
+        int32_t id = (int32_t)last;
         while (pair >= state->noises[id].pairs + state->noises[id].count)
             id--;
-        trm_seed_resident_pair(state, id, (int32_t)(pair - state->noises[id].pairs));
-        world->loan.bytes = index * pair_bytes;
-        trm_spend(world, TRM_PAIR_SEED_COST);
+        const uint32_t half = world->loan.bytes > index * pair_bytes + sizeof(trm_octave);
+        seed_resident_half(state, id, (int32_t)(pair - state->noises[id].pairs), (int32_t)half);
+        world->loan.bytes = index * pair_bytes + half * (uint32_t)sizeof(trm_octave);
+        trm_spend(world, TRM_HALF_SEED_COST);
     }
     return true;
 }
@@ -88,7 +95,7 @@ bool trm_try_enter_dimension(trm_world *world, trm_dimension dimension) {
                                                                         state->ground.ring.count));
     }
     for (; state->blended_seeded < TRM_BLENDED_OCTAVES; state->blended_seeded++) {
-        if (trm_slice_spent(world))
+        if (!trm_try_afford(world, BLENDED_SEED_COST))
             return false;
         trm_octave *octave = &state->blended[state->blended_seeded];
         if (dimension == TRM_OVERWORLD)
@@ -96,7 +103,7 @@ bool trm_try_enter_dimension(trm_world *world, trm_dimension dimension) {
         else
             trm_octave_seed(octave, &state->legacy_blended_random);
         octave->vector = state->vector;
-        trm_spend(world, TRM_PAIR_SEED_COST / 2);
+        trm_spend(world, BLENDED_SEED_COST);
     }
     return dimension != TRM_OVERWORLD ||
            (trm_try_seed_climate(world) && trm_try_seed_terrain(world, TRM_NOISE_ORE_GAP));

@@ -6,6 +6,7 @@
 #include "gen/core/ring.h"
 #include "gen/modern/climate/biome_parameters.h"
 #include "gen/modern/climate/terrain_shape.h"
+#include "gen/modern/noise/end_islands.h"
 #include "gen/modern/noise/normal_noise.h"
 #include "gen/world/modern_blocks.h"
 
@@ -56,6 +57,7 @@ typedef struct trm_waterline_search {
 } trm_waterline_search;
 
 typedef struct trm_aquifers trm_aquifers;
+typedef struct trm_cell trm_cell;
 typedef struct trm_surface_column trm_surface_column;
 
 typedef struct trm_modern_state {
@@ -64,11 +66,12 @@ typedef struct trm_modern_state {
     int32_t sea_radius; /* in blocks; 0 if the overworld has no sea at its border */
     trm_random_factory world_factory, aquifer_factory, vein_factory;
 
-    /* Noises are seeded on first use, in the order of their ids, a pair at a time. */
+    /* Noises are seeded on first use, in the order of their ids, half a pair at a time. */
     trm_noise noises[TRM_RESIDENT_NOISES];
-    int32_t noises_seeded, pairs_seeded; /* of the climate; the world's loan tells of the rest */
-    trm_octave_pair *lendable;           /* any spare pairs, then the terrain's */
+    int32_t noises_seeded, halves_seeded; /* of the climate; the world's loan tells of the rest */
+    trm_octave_pair *lendable;            /* any spare pairs, then the terrain's */
     trm_octave islands;
+    trm_island_search island_search; /* the last one */
 
     /* The blended noise, the lattice and the ground are those of one dimension at a time. */
     trm_dimension dimension;
@@ -78,6 +81,7 @@ typedef struct trm_modern_state {
     trm_random legacy_blended_random;
 
     trm_grid climate, preliminary_surface, lattice, ground;
+    trm_cell *loose_cell; /* the last that was wanted without a chunk */
     trm_reach_cache reaches;
     trm_waterline_search waterline_search;
     trm_block clay_bands[TRM_CLAY_BANDS];
@@ -86,6 +90,7 @@ typedef struct trm_modern_state {
     trm_biome_block around;
     uint8_t *biome_cells;
     trm_aquifers *aquifers;
+    int32_t aquifers_found; /* none, once a waterline search has borrowed them */
     trm_surface_column *covers;
     trm_random_factory floor_factory, roof_factory, deepslate_factory, soil_factory;
 } trm_modern_state;
@@ -105,6 +110,13 @@ static inline trm_q24 trm_sample(const trm_modern_state *state, trm_noise_id id,
 static inline void *trm_borrow_noise_tables(trm_world *world, trm_borrower borrower, size_t bytes) {
     trm_borrow(&world->loan, borrower, (uint32_t)bytes);
     return trm_modern_of(world)->lendable;
+}
+
+/* For a pass that cannot make again what it has there. Without spare pairs, a query would take the
+ * tables back. */
+static inline void trm_hold_noise_tables(trm_world *world) {
+    const trm_modern_state *state = trm_modern_of(world);
+    world->is_exclusive = state->noises[TRM_NOISE_JAGGED].pairs - state->lendable < TRM_WORK_PAIRS;
 }
 
 void trm_modern_reserve(trm_world *world, trm_arena *arena);

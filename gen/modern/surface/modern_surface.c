@@ -10,19 +10,29 @@
 #define BEDROCK_LAYERS 5
 #define DEEPSLATE_LAYERS 8 /* in which it gives way to stone, from y 0 up */
 #define STEEP_RISE 4
+#define DRESSED_AT_ONCE 8 /* blocks, each of which may cost a search for its biome */
 
-#define SURFACE_RULE_COST 100
-#define DRESSED_COLUMN_COST 1200
+#define SURFACE_RULE_COST 200
+#define DRESSED_COLUMN_COST 1000
+#define DRESSED_RUN_COST 200
 #define DRESSED_BLOCK_COST 70
 #define DEEP_ROCK_COST 2500
 
-/* world->progress; from the first column on it counts columns, and then rows of wall. */
-enum { SURFACE_NOT_BEGUN, SURFACE_SURVEYING, SURFACE_FIRST_COLUMN };
+/* world->progress counts the columns twice: to find their tops, and to cover them. */
+enum { SURFACE_NOT_BEGUN = 256, SURFACE_SURVEYING, SURFACE_FIRST_COLUMN };
+
+typedef enum cover_phase { COVER_TO_BEGIN, COVER_TO_DRESS, COVER_TO_FINISH } cover_phase;
 
 typedef struct surface_work {
     trm_surface_noises survey;
     trm_voronoi voronoi;
     int16_t tops[16][16]; /* [z][x]: the first air above each column, spires so far included */
+
+    /* The column under way. */
+    cover_phase phase;
+    uint8_t biome; /* at its top, where that may have a spire */
+    int32_t next_y, bottom;
+    trm_exposure rock;
 } surface_work;
 
 int32_t trm_surface_scratch_bytes(void) {
@@ -79,15 +89,17 @@ TRM_INLINE bool is_hollow(trm_block block) {
     return block <= TRM_LAVA;
 }
 
-/* Applies the rules to the blocks from below `top` down to `bottom`. */
-static void dress_column(trm_world *world, trm_voronoi *voronoi, trm_position top, int32_t bottom) {
+/* Applies the rules to some more of the column's blocks. True at its `bottom`. */
+static bool dress_next_blocks(trm_world *world, surface_work *work) {
     const bool nether = world->chunk.dimension == TRM_NETHER;
     const int32_t min_y = world->chunk.min_y;
-    trm_block *column = trm_column(world, top.x & 15, top.z & 15) - min_y;
-    trm_exposure rock = {.cover = &trm_modern_of(world)->covers[(top.z & 15) * 16 + (top.x & 15)],
-                         .at = top,
-                         .water_level = TRM_NO_WATER};
-    for (int32_t y = top.y - 1; y >= bottom; y--) {
+    const int32_t bottom = work->bottom;
+    trm_voronoi *voronoi = &work->voronoi;
+    trm_exposure rock = work->rock;
+    trm_block *column = trm_column(world, rock.at.x & 15, rock.at.z & 15) - min_y;
+    const int32_t last = trm_max(bottom, work->next_y - DRESSED_AT_ONCE + 1);
+    trm_spend(world, DRESSED_RUN_COST + (work->next_y - last) * DRESSED_BLOCK_COST);
+    for (int32_t y = work->next_y; y >= last; y--) {
         if (column[y] == TRM_AIR) {
             rock.from_floor = 0;
             rock.water_level = TRM_NO_WATER;
@@ -109,7 +121,9 @@ static void dress_column(trm_world *world, trm_voronoi *voronoi, trm_position to
                 column[y] = nether_block(world, voronoi, &rock);
         }
     }
-    trm_spend(world, DRESSED_COLUMN_COST + (top.y - bottom) * DRESSED_BLOCK_COST);
+    work->rock = rock;
+    work->next_y = last - 1;
+    return last == bottom;
 }
 
 /* For the blocks below `top`, which no other rule reaches. */
@@ -137,73 +151,100 @@ static bool is_steep(const surface_work *work, int32_t x, int32_t z) {
            work->tops[z][trm_max(x - 1, 0)] >= work->tops[z][trm_min(x + 1, 15)] + STEEP_RISE;
 }
 
-static void cover_overworld_column(trm_world *world, surface_work *work, trm_position top) {
+static bool try_begin_cover(trm_world *world, surface_work *work, trm_position top) {
     const int32_t x = top.x & 15;
     const int32_t z = top.z & 15;
     trm_modern_state *state = trm_modern_of(world);
     trm_surface_column *cover = &state->covers[z * 16 + x];
-    const uint8_t biome = state->around.has_spires ? trm_biome_in_chunk(world, &work->voronoi, top)
-                                                   : TRM_BIOME_PLAINS;
-    if (biome == TRM_BIOME_ERODED_BADLANDS) {
-        trm_raise_hoodoo(world, &work->survey.hoodoos, top);
-        top.y = work->tops[z][x] = top_of_column(world, x, z);
-        trm_spend(world, TRM_SPIRE_COST);
+    work->bottom = 0;
+    if (world->chunk.dimension == TRM_OVERWORLD) {
+        work->biome = state->around.has_spires ? trm_biome_in_chunk(world, &work->voronoi, top)
+                                               : TRM_BIOME_PLAINS;
+        if (work->biome == TRM_BIOME_ERODED_BADLANDS) {
+            if (!trm_try_afford(world, TRM_SPIRE_COST))
+                return false;
+            trm_raise_hoodoo(world, &work->survey.hoodoos, top);
+            top.y = work->tops[z][x] = top_of_column(world, x, z);
+            trm_spend(world, TRM_SPIRE_COST);
+        }
+        if (is_steep(work, x, z))
+            cover->conditions |= TRM_CONDITION_STEEP;
+        work->bottom = trm_clamp(cover->floor, TRM_MODERN_MIN_Y + BEDROCK_LAYERS, top.y);
     }
-    if (is_steep(work, x, z))
-        cover->conditions |= TRM_CONDITION_STEEP;
-    const int32_t floor = trm_clamp(cover->floor, TRM_MODERN_MIN_Y + BEDROCK_LAYERS, top.y);
-    dress_column(world, &work->voronoi, top, floor);
-    lay_deep_rock(world, (trm_position){top.x, floor, top.z});
-    if (trm_has_icebergs(biome)) {
+    work->rock = (trm_exposure){.cover = cover, .at = top, .water_level = TRM_NO_WATER};
+    work->next_y = top.y - 1;
+    trm_spend(world, DRESSED_COLUMN_COST);
+    return true;
+}
+
+static bool try_finish_cover(trm_world *world, surface_work *work, trm_position top) {
+    const int32_t x = top.x & 15;
+    const int32_t z = top.z & 15;
+    if (world->chunk.dimension == TRM_NETHER) {
+        trm_build_modern_wall(world, x, z);
+        return true;
+    }
+    const bool has_iceberg = trm_has_icebergs(work->biome);
+    if (has_iceberg && !trm_try_afford(world, DEEP_ROCK_COST + TRM_SPIRE_COST))
+        return false;
+    lay_deep_rock(world, (trm_position){top.x, work->bottom, top.z});
+    if (has_iceberg) {
         trm_raise_iceberg(world, &work->survey.icebergs, top,
-                          biome == TRM_BIOME_DEEP_FROZEN_OCEAN ||
-                              (cover->conditions & TRM_CONDITION_THAWED));
+                          work->biome == TRM_BIOME_DEEP_FROZEN_OCEAN ||
+                              (work->rock.cover->conditions & TRM_CONDITION_THAWED));
         work->tops[z][x] = top_of_column(world, x, z);
         trm_spend(world, TRM_SPIRE_COST);
     }
-}
-
-static void begin_surface(trm_world *world, surface_work *work) {
-    trm_begin_surface_noises(world, &work->survey);
-    trm_voronoi_forget(&work->voronoi);
-    for (int32_t i = 0; i < 256; i++)
-        work->tops[i >> 4][i & 15] = top_of_column(world, i & 15, i >> 4);
-    trm_spend(world, TRM_SLICE);
+    return true;
 }
 
 /* Columns go in the game's order, as a spire can make its later neighbours steep. */
-static void cover_next(trm_world *world, surface_work *work, int32_t index) {
-    if (index >= 256) {
-        trm_build_modern_walls(world, index - 256);
-        return;
-    }
+static bool try_cover_column(trm_world *world, surface_work *work, int32_t index) {
     const int32_t x = index >> 4;
     const int32_t z = index & 15;
     const trm_position top = {world->chunk.x * 16 + x, work->tops[z][x], world->chunk.z * 16 + z};
-    if (world->chunk.dimension == TRM_NETHER)
-        dress_column(world, &work->voronoi, top, 0);
-    else
-        cover_overworld_column(world, work, top);
+    while (!trm_slice_spent(world)) {
+        if (work->phase == COVER_TO_DRESS) {
+            if (dress_next_blocks(world, work))
+                work->phase = COVER_TO_FINISH;
+        } else if (work->phase == COVER_TO_BEGIN) {
+            if (try_begin_cover(world, work, top))
+                work->phase = COVER_TO_DRESS;
+        } else if (try_finish_cover(world, work, top)) {
+            work->phase = COVER_TO_BEGIN;
+            return true;
+        }
+    }
+    return false;
 }
 
 bool trm_modern_step_surface(trm_world *world) {
     surface_work *work = world->scratch;
     if (world->chunk.dimension == TRM_END)
         return true;
-    if (world->progress == SURFACE_NOT_BEGUN) {
-        begin_surface(world, work);
-        world->progress = SURFACE_SURVEYING;
+    for (; world->progress <= SURFACE_NOT_BEGUN; world->progress++) {
+        const int32_t i = world->progress;
+        if (!trm_try_afford(world,
+                            i < 256 ? trm_column_top_cost(world) : TRM_SURFACE_FACTORIES_COST))
+            return false;
+        if (i < 256) {
+            work->tops[i >> 4][i & 15] = top_of_column(world, i & 15, i >> 4);
+            trm_spend(world, trm_column_top_cost(world));
+            continue;
+        }
+        trm_begin_surface_noises(world, &work->survey);
+        trm_voronoi_forget(&work->voronoi);
+        work->phase = COVER_TO_BEGIN;
     }
+    trm_hold_noise_tables(world);
     if (world->progress == SURFACE_SURVEYING) {
         if (!trm_try_surface_noises(world, &work->survey))
             return false;
         world->progress = SURFACE_FIRST_COLUMN;
     }
-    for (; world->progress < SURFACE_FIRST_COLUMN + 256 + 16; world->progress++) {
-        if (trm_slice_spent(world))
+    for (; world->progress < SURFACE_FIRST_COLUMN + 256; world->progress++)
+        if (!try_cover_column(world, work, world->progress - SURFACE_FIRST_COLUMN))
             return false;
-        cover_next(world, work, world->progress - SURFACE_FIRST_COLUMN);
-    }
     return true;
 }
 

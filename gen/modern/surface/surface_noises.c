@@ -6,7 +6,9 @@
 #define NETHER_FORESTS TRM_BIOME_CRIMSON_FOREST, TRM_BIOME_WARPED_FOREST
 #define NETHER_BARRENS TRM_BIOME_SOUL_SAND_VALLEY, TRM_BIOME_BASALT_DELTAS
 
-#define SURFACE_FACTORIES_COST 8000
+#define THAW_OCTAVES 4
+
+#define THAW_COLUMN_COST (6 * TRM_SIMPLEX_COST)
 #define COVER_READING_COST 300
 
 /* A column gets the mark where the noise is in this range, in ten-thousandths. */
@@ -76,7 +78,7 @@ void trm_begin_surface_noises(trm_world *world, trm_surface_noises *survey) {
         state->deepslate_factory = trm_factory_named(&state->soil_factory, "deepslate", 0);
     survey->task = survey->done = survey->pairs_kept = 0;
     memset(survey->corner_heights, 0, sizeof survey->corner_heights);
-    trm_spend(world, SURFACE_FACTORIES_COST);
+    trm_spend(world, TRM_SURFACE_FACTORIES_COST);
 }
 
 static trm_surface_column bare_cover(const trm_modern_state *state,
@@ -140,18 +142,21 @@ static bool try_cover_task(trm_world *world, trm_surface_noises *survey) {
     const trm_noise_id id = cover_tasks[survey->task].noise;
     const trm_noise noise = {borrow_pairs(world, survey, trm_pair_count(id)), trm_pair_count(id)};
     trm_noise *kept = spire_noise(survey, id);
-    for (; survey->done < noise.count + (kept ? 0 : 256); survey->done++) {
+    const trm_modern_state *state = trm_modern_of(world);
+    for (; survey->done < 2 * noise.count; survey->done++) {
+        if (!trm_try_afford(world, TRM_HALF_SEED_COST))
+            return false;
+        trm_octave_pair *pair = &noise.pairs[survey->done >> 1];
+        trm_seed_half(pair, &state->soil_factory, id, survey->done >> 1, survey->done & 1);
+        pair->halves[survey->done & 1].vector = state->vector;
+        trm_spend(world, TRM_HALF_SEED_COST);
+    }
+    for (; !kept && survey->done < 2 * noise.count + 256; survey->done++) {
         if (trm_slice_spent(world))
             return false;
-        if (survey->done < noise.count) {
-            trm_seed_pair(&noise.pairs[survey->done], &trm_modern_of(world)->soil_factory, id,
-                          survey->done);
-            trm_allow_vector(&noise.pairs[survey->done], trm_modern_of(world)->vector);
-            trm_spend(world, TRM_PAIR_SEED_COST);
-        } else {
-            read_into_cover(world, survey, &noise, survey->done - noise.count);
-        }
+        read_into_cover(world, survey, &noise, survey->done - 2 * noise.count);
     }
+
     if (kept) {
         *kept = noise;
         survey->pairs_kept += noise.count;
@@ -161,12 +166,10 @@ static bool try_cover_task(trm_world *world, trm_surface_noises *survey) {
 }
 
 /* Frozen oceans have milder patches, the same in every world. */
-static void seed_thaw(trm_octave thaw[4]) {
-    trm_random random = trm_random_from(3456);
-    for (int32_t i = 0; i < 3; i++)
-        trm_octave_seed(&thaw[i], &random);
-    random = trm_random_from(2345);
-    trm_octave_seed(&thaw[3], &random);
+static void seed_thaw(trm_surface_noises *survey, trm_octave thaw[THAW_OCTAVES]) {
+    if (survey->done == 0 || survey->done == THAW_OCTAVES - 1)
+        survey->thaw_random = trm_random_from(survey->done == 0 ? 3456 : 2345);
+    trm_octave_seed(&thaw[survey->done], &survey->thaw_random);
 }
 
 static trm_q24 thaw_noise(const trm_octave *octave, int32_t x, int32_t z, int64_t scale_q40) {
@@ -183,16 +186,17 @@ static bool is_thawed(const trm_octave thaw[4], int32_t x, int32_t z) {
 
 static bool try_mark_thaw(trm_world *world, trm_surface_noises *survey) {
     trm_octave *thaw = (void *)borrow_pairs(world, survey, 2);
-    for (; survey->done <= 256; survey->done++) {
-        if (trm_slice_spent(world))
+    for (; survey->done < THAW_OCTAVES + 256; survey->done++) {
+        const int32_t column = survey->done - THAW_OCTAVES;
+        const int32_t cost = column < 0 ? TRM_OCTAVE_SEED_COST : THAW_COLUMN_COST;
+        if (!trm_try_afford(world, cost))
             return false;
-        const int32_t column = survey->done - 1;
         if (column < 0)
-            seed_thaw(thaw);
+            seed_thaw(survey, thaw);
         else if (is_thawed(thaw, world->chunk.x * 16 + (column & 15),
                            world->chunk.z * 16 + (column >> 4)))
             trm_modern_of(world)->covers[column].conditions |= TRM_CONDITION_THAWED;
-        trm_spend(world, column < 0 ? 4 * TRM_OCTAVE_SEED_COST : 6 * TRM_SIMPLEX_COST);
+        trm_spend(world, cost);
     }
     return true;
 }

@@ -6,6 +6,8 @@
 #include "gen/biome/biome_groups.h"
 #include "gen/modern/state/modern_state.h"
 
+#define TRM_SURFACE_FACTORIES_COST 8000
+
 /* A name with TOP is for the highest block, one with FILL for the soil under it. */
 typedef enum trm_surface_condition {
     TRM_CONDITION_STEEP = 1 << 0,
@@ -55,6 +57,7 @@ typedef struct trm_surface_noises {
     int32_t task, done; /* how far it is with the task: pairs, then columns */
     int32_t pairs_kept; /* of the spires' noises, which come last and stay; all are borrowed */
     int32_t corner_heights[4];
+    trm_random thaw_random;
 } trm_surface_noises;
 
 void trm_begin_surface_noises(trm_world *world, trm_surface_noises *survey);

@@ -94,22 +94,34 @@ static void lay_flight_up_to(trm_sheet_painter *painter, int32_t storey) {
     trm_lay_sheet(painter, &flight, &flight_key, &below);
 }
 
+/* Hollows a cellar, or roofs what the storey below has more. */
+static void prepare_shell(trm_sheet_painter *painter, const trm_building_family *family,
+                          int32_t floor) {
+    const trm_lot *lot = trm_own_lot(painter->around);
+    const trm_tier *tier = trm_tier_of(family, lot, floor);
+    const trm_frame frame = frame_of_storey(painter, lot->level + floor);
+    glaze_storey(painter, lot->level + floor, tier);
+    if (floor < 0)
+        hollow_cellar(painter, frame.origin.y);
+    else if (floor > 0 && trm_tier_of(family, lot, floor - 1) != tier)
+        trm_try_lay_sheet(painter, &trm_tier_of(family, lot, floor - 1)->sheet, family->cap,
+                          &frame);
+}
+
 static void build_shell(trm_sheet_painter *painter, const trm_building_family *family,
                         int32_t floor) {
     const trm_lot *lot = trm_own_lot(painter->around);
     const trm_tier *tier = trm_tier_of(family, lot, floor);
     const trm_frame frame = frame_of_storey(painter, lot->level + floor);
-    const trm_key *key = floor == 0 ? family->ground : family->storey;
     glaze_storey(painter, lot->level + floor, tier);
-    if (floor < 0) {
-        hollow_cellar(painter, frame.origin.y);
-        key = &trm_cellar_key;
-    } else if (floor > 0 && trm_tier_of(family, lot, floor - 1) != tier) {
-        trm_lay_sheet(painter, &trm_tier_of(family, lot, floor - 1)->sheet, family->cap, &frame);
-    }
-    memset(painter->indoors, 0, sizeof painter->indoors);
+    if (painter->rows_laid == 0)
+        memset(painter->indoors, 0, sizeof painter->indoors);
     trm_choose_paint(painter, trm_city_mix(lot->seed, 'Z'));
-    trm_lay_sheet(painter, &tier->sheet, key, &frame);
+    trm_try_lay_sheet(painter, &tier->sheet,
+                      floor < 0    ? &trm_cellar_key
+                      : floor == 0 ? family->ground
+                                   : family->storey,
+                      &frame);
 }
 
 static void fit_out(trm_parts_work *work, const trm_building_family *family, int32_t floor) {
@@ -130,15 +142,16 @@ static void fit_out(trm_parts_work *work, const trm_building_family *family, int
 bool trm_build_storey(trm_parts_work *work) {
     const trm_lot *lot = trm_own_lot(work->painter.around);
     const trm_building_family *family = trm_building_family_of(lot);
-    const int32_t floor = work->piece / 2 - lot->cellars;
+    const int32_t floor = work->piece / 3 - lot->cellars;
     if (work->piece == 0)
         trm_use_style(&work->painter, trm_style_of(lot));
-    if (work->piece % 2 == 0) {
+    if (work->piece % 3 == 0)
+        prepare_shell(&work->painter, family, floor);
+    else if (work->piece % 3 == 1)
         build_shell(&work->painter, family, floor);
-        return false;
-    }
-    fit_out(work, family, floor);
-    return floor == lot->floors - 1;
+    else
+        fit_out(work, family, floor);
+    return work->piece % 3 == 2 && floor == lot->floors - 1;
 }
 
 /* The seed's choice or, if that is too tall for the world, the lowest. */
@@ -163,18 +176,20 @@ bool trm_build_roof(trm_parts_work *work) {
     const trm_frame frame = frame_of_storey(painter, storey);
     glaze_storey(painter, storey, tier);
     if (work->piece == 0) {
-        trm_lay_sheet(painter, &tier->sheet, family->cap, &frame);
-        if (family->roof_door) {
+        if (trm_try_lay_sheet(painter, &tier->sheet, family->cap, &frame) && family->roof_door) {
             lay_flight_up_to(painter, storey);
             trm_lay_sheet(painter, &stair_head, &stair_head_key, &frame);
         }
         return false;
     }
     trm_choose_paint(painter, trm_city_mix(lot->seed, 'Z'));
-    trm_lay_part(painter, roof_for(family, lot, painter->world->chunk.height - frame.origin.y),
-                 &frame);
+    if (work->piece == 1) {
+        const trm_part *roof = roof_for(family, lot, painter->world->chunk.height - frame.origin.y);
+        trm_spend(painter->world, BUILDING_ROOF_COST);
+        trm_try_lay_sheet(painter, &roof->sheet, roof->key, &frame);
+        return false;
+    }
     trm_grow_marked_trees(painter);
-    trm_spend(painter->world, BUILDING_ROOF_COST);
     return true;
 }
 

@@ -2,6 +2,7 @@
 #include "structures/city/parts/parts.h"
 
 #define PARTS_PIECE_COST 400
+#define LARGEST_PIECE_COST 22000
 
 bool trm_try_parts_tasks(trm_world *world, const trm_neighbourhood *around, trm_parts_work *work,
                          trm_parts_task *const *tasks) {
@@ -9,15 +10,16 @@ bool trm_try_parts_tasks(trm_world *world, const trm_neighbourhood *around, trm_
     if (work->task == 0 && work->piece == 0)
         trm_mix_inks(&work->painter);
     while (tasks[work->task]) {
-        if (trm_slice_spent(world))
+        if (!trm_try_afford(world, LARGEST_PIECE_COST))
             return false;
         trm_spend(world, PARTS_PIECE_COST);
         if (tasks[work->task](work)) {
             work->task++;
             work->piece = 0;
-        } else {
+        } else if (work->painter.rows_laid == 0) {
             work->piece++;
         }
+        trm_note_progress(world);
     }
     return true;
 }
@@ -26,8 +28,8 @@ bool trm_try_build_lot(trm_world *world, const trm_neighbourhood *around, void *
     static trm_parts_task *const street[] = {trm_level_ground, trm_dig_corridors, trm_build_street,
                                              NULL};
     static trm_parts_task *const building[] = {
-        trm_level_ground,  trm_build_storey,  trm_build_roof,     trm_cut_doorways,
-        trm_dig_corridors, trm_ruin_building, trm_list_treasures, NULL};
+        trm_level_ground,   trm_build_storey, trm_build_roof, trm_cut_doorways,   trm_dig_corridors,
+        trm_break_building, trm_support_ruin, trm_drop_ruin,  trm_list_treasures, NULL};
     return trm_try_parts_tasks(world, around, work,
                                trm_own_lot(around)->kind == TRM_LOT_BUILDING ? building : street);
 }

@@ -19,12 +19,13 @@ typedef struct trm_parts_work {
 
 _Static_assert(sizeof(trm_parts_work) <= TRM_PARTS_BYTES, "the work must fit");
 
-/* Does piece number work->piece of a task. True if that was the last. */
+/* Does piece number work->piece of a task. True if that was the last. A piece that has left a sheet
+ * unfinished is done again. */
 typedef bool trm_parts_task(trm_parts_work *work);
 
 trm_parts_task trm_level_ground, trm_dig_corridors, trm_build_street, trm_build_storey,
-    trm_build_roof, trm_cut_doorways, trm_ruin_building, trm_list_treasures, trm_strew_rubble,
-    trm_heap_leaves, trm_hang_vines;
+    trm_build_roof, trm_cut_doorways, trm_break_building, trm_support_ruin, trm_drop_ruin,
+    trm_list_treasures, trm_strew_rubble, trm_heap_leaves, trm_hang_vines;
 
 /* Does the tasks in turn, up to a NULL. False when the slice ran out. */
 bool trm_try_parts_tasks(trm_world *world, const trm_neighbourhood *around, trm_parts_work *work,

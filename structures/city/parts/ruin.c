@@ -3,7 +3,8 @@
 
 #define RUIN_RELIEF 10 /* with the storey below, the break stays within 16 layers */
 #define RUIN_BARS_IN_256 51
-#define RUIN_SCAN_COST 60000
+#define RUIN_PIECES 8 /* of two rows */
+#define RUIN_SCAN_COST (64000 / RUIN_PIECES)
 
 /* The floor under the lowest point of the break. It rests on whole walls. */
 static int32_t ruin_base(const trm_sheet_painter *painter) {
@@ -27,13 +28,15 @@ static int32_t lowest_break(const trm_sheet_painter *painter) {
            ruin_base(painter);
 }
 
-static void break_off(trm_parts_work *work) {
+bool trm_break_building(trm_parts_work *work) {
     const trm_sheet_painter *painter = &work->painter;
+    if (!trm_own_lot(painter->around)->ruin)
+        return true;
     const trm_smooth_noise noise_map = trm_smooth_noise_of(painter, 'R');
     const int32_t base = ruin_base(painter);
     const int32_t lowest = lowest_break(painter);
     const int32_t above = painter->world->chunk.height - base;
-    for (int32_t i = 0; i < 256; i++) {
+    for (int32_t i = work->piece * 32; i < (work->piece + 1) * 32; i++) {
         trm_block *column = trm_column(painter->world, i & 15, i >> 4) + base;
         const int32_t kept =
             trm_min(ruin_break(painter, &noise_map, lowest, i & 15, i >> 4) + 1, above);
@@ -45,6 +48,7 @@ static void break_off(trm_parts_work *work) {
         work->ruin.supported[i] = (uint16_t)(standing & 1);
     }
     trm_spend(painter->world, RUIN_SCAN_COST);
+    return work->piece == RUIN_PIECES - 1;
 }
 
 static bool is_lower_door(const trm_sheet_painter *painter, trm_block block) {
@@ -75,12 +79,21 @@ static void scar_column(trm_sheet_painter *painter, trm_block *column, int32_t l
         column[top + 1] = bits >> 15 & 1 ? scrap : trm_ink_block(painter, 'W');
 }
 
-static void drop_the_rest(trm_parts_work *work) {
+bool trm_support_ruin(trm_parts_work *work) {
+    if (!trm_own_lot(work->painter.around)->ruin)
+        return true;
+    trm_spend(work->painter.world, TRM_SUPPORT_SWEEP_COST);
+    return !trm_spread_support(&work->ruin, !(work->piece & 1));
+}
+
+bool trm_drop_ruin(trm_parts_work *work) {
     trm_sheet_painter *painter = &work->painter;
+    if (!trm_own_lot(painter->around)->ruin)
+        return true;
     const trm_smooth_noise noise_map = trm_smooth_noise_of(painter, 'R');
     const int32_t base = ruin_base(painter);
     const int32_t lowest = lowest_break(painter);
-    for (int32_t i = 0; i < 256; i++) {
+    for (int32_t i = work->piece * 32; i < (work->piece + 1) * 32; i++) {
         trm_block *column = trm_column(painter->world, i & 15, i >> 4) + base;
         uint32_t loose = (uint32_t)work->ruin.standing[i] & ~(uint32_t)work->ruin.supported[i];
         for (int32_t y = 0; loose; y++, loose >>= 1)
@@ -91,18 +104,5 @@ static void drop_the_rest(trm_parts_work *work) {
             scar_column(painter, column, last, trm_city_block_bits(painter, i & 15, 'S', i >> 4));
     }
     trm_spend(painter->world, RUIN_SCAN_COST);
-}
-
-bool trm_ruin_building(trm_parts_work *work) {
-    if (!trm_own_lot(work->painter.around)->ruin)
-        return true;
-    if (work->piece == 0) {
-        break_off(work);
-        return false;
-    }
-    trm_spend(work->painter.world, TRM_SUPPORT_SWEEP_COST);
-    if (trm_spread_support(&work->ruin, work->piece & 1))
-        return false;
-    drop_the_rest(work);
-    return true;
+    return work->piece == RUIN_PIECES - 1;
 }

@@ -2,8 +2,8 @@
 
 #define MASON_SHEET_COST 500
 #define MASON_CELL_COST 14
-#define MASON_COLUMN_COST 50
-#define MASON_INK_COST 30
+#define MASON_COLUMN_COST 70
+#define MASON_INK_COST 35
 #define MASON_AISLES (3U << 7)
 
 void trm_init_painter(trm_sheet_painter *painter, trm_world *world,
@@ -102,37 +102,56 @@ static bool may_furnish(const trm_sheet_painter *painter, trm_position at) {
     return (painter->indoors[at.z] & ~MASON_AISLES) >> at.x & ~(MASON_AISLES >> at.z) & 1;
 }
 
-static void lay_image(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
-                      const uint8_t entries[TRM_LETTERS], const trm_frame *frame) {
-    const char *letter = sheet->plan;
-    for (int32_t row = 0; row < sheet->rows; row++) {
-        for (int32_t x = 0; x < sheet->width; x++, letter++) {
-            const uint8_t entry = entries[*letter - ' '];
-            if (!entry)
-                continue;
-            const trm_position at = trm_frame_point(frame, sheet->x + x, 0, sheet->z + row);
-            if (painter->furnishing && !may_furnish(painter, at))
-                continue;
-            if (*letter == '.')
-                painter->indoors[at.z] |= (uint16_t)(1U << at.x);
-            lay_column(painter, frame, key->columns[entry - 1] + 2, at);
-        }
+static void lay_row(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
+                    const uint8_t entries[TRM_LETTERS], const trm_frame *frame, int32_t row) {
+    const char *letter = sheet->plan + (ptrdiff_t)row * sheet->width;
+    for (int32_t x = 0; x < sheet->width; x++, letter++) {
+        const uint8_t entry = entries[*letter - ' '];
+        if (!entry)
+            continue;
+        const trm_position at = trm_frame_point(frame, sheet->x + x, 0, sheet->z + row);
+        if (painter->furnishing && !may_furnish(painter, at))
+            continue;
+        if (*letter == '.')
+            painter->indoors[at.z] |= (uint16_t)(1U << at.x);
+        lay_column(painter, frame, key->columns[entry - 1] + 2, at);
     }
-    trm_spend(painter->world, MASON_CELL_COST * sheet->width * sheet->rows);
+    trm_spend(painter->world, MASON_CELL_COST * sheet->width);
 }
 
-void trm_lay_sheet(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
-                   const trm_frame *frame) {
+static bool lay_rows(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
+                     const trm_frame *frame, bool may_stop) {
     uint8_t entries[TRM_LETTERS] = {0};
     for (uint8_t i = 0; i < key->count; i++)
         entries[key->columns[i][0] - ' '] = (uint8_t)(i + 1);
+    const uint8_t resumed = painter->rows_laid;
+    uint8_t rows = 0;
+    painter->rows_laid = 0;
     for (uint32_t mirrors = 0; mirrors <= sheet->mirrors; mirrors++) {
         if (mirrors & ~(uint32_t)sheet->mirrors)
             continue;
         const trm_frame image = mirror_in_chunk(*frame, mirrors);
-        lay_image(painter, sheet, key, entries, &image);
+        for (int32_t row = 0; row < sheet->rows; row++, rows++) {
+            if (may_stop && rows > resumed && trm_slice_spent(painter->world)) {
+                painter->rows_laid = rows;
+                return false;
+            }
+            if (rows >= resumed)
+                lay_row(painter, sheet, key, entries, &image, row);
+        }
     }
     trm_spend(painter->world, MASON_SHEET_COST);
+    return true;
+}
+
+void trm_lay_sheet(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
+                   const trm_frame *frame) {
+    lay_rows(painter, sheet, key, frame, false);
+}
+
+bool trm_try_lay_sheet(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
+                       const trm_frame *frame) {
+    return lay_rows(painter, sheet, key, frame, true);
 }
 
 int32_t trm_part_height(const trm_part *part) {

@@ -26,6 +26,7 @@ typedef struct trm_sheet_painter {
     bool furnishing; /* lays only indoors, and off the aisles from the doorways */
     uint8_t mark_count;
     trm_marker marks[TRM_MAX_MARKS];
+    uint8_t rows_laid; /* of a sheet that a slice has left unfinished */
 } trm_sheet_painter;
 
 void trm_init_painter(trm_sheet_painter *painter, trm_world *world,
@@ -33,6 +34,10 @@ void trm_init_painter(trm_sheet_painter *painter, trm_world *world,
 
 void trm_lay_sheet(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
                    const trm_frame *frame);
+
+/* The same for a large one. False if the slice ran out: lay it again, and nothing else before. */
+bool trm_try_lay_sheet(trm_sheet_painter *painter, const trm_sheet *sheet, const trm_key *key,
+                       const trm_frame *frame);
 
 static inline void trm_lay_part(trm_sheet_painter *painter, const trm_part *part,
                                 const trm_frame *frame) {

@@ -1,7 +1,7 @@
 /* What the years add: drifts of rubble, heaps of leaves, and vines. */
 #include "structures/city/parts/parts.h"
 
-#define WEATHER_RUBBLE_COST 30000
+#define WEATHER_RUBBLE_COST 11000 /* for four rows */
 #define WEATHER_COLUMN_COST 120
 #define WEATHER_VINE_COST 800
 #define WEATHER_WALL_BLOCK_COST 40
@@ -54,7 +54,7 @@ bool trm_strew_rubble(trm_parts_work *work) {
     const trm_smooth_noise earth = trm_smooth_noise_of(painter, 'E');
     const trm_smooth_noise leaves = trm_smooth_noise_of(painter, 'L');
     const int32_t y = trm_floor_y(painter, trm_own_lot(painter->around)->level);
-    for (int32_t i = 0; i < 256; i++) {
+    for (int32_t i = work->piece * 64; i < (work->piece + 1) * 64; i++) {
         const int32_t x = i & 15;
         const int32_t z = i >> 4;
         const uint32_t bits = trm_city_block_bits(painter, x, y, z);
@@ -68,7 +68,7 @@ bool trm_strew_rubble(trm_parts_work *work) {
             strew_column(painter, ground, earth_depth, leaf_depth, bits);
     }
     trm_spend(painter->world, WEATHER_RUBBLE_COST);
-    return true;
+    return work->piece == 3;
 }
 
 static void heap_column(trm_sheet_painter *painter, trm_position at, int32_t chance, int32_t most) {

@@ -7,7 +7,7 @@
 #define HIGHWAY_CITY_SEARCH 20 /* how far an end may draw back to reach a city */
 #define HIGHWAY_NOISE_OCTAVES 3
 #define HIGHWAY_NOISE_LIMIT 960 /* of 7 * 255; about a third of all chunks lie above it */
-#define HIGHWAY_NOISE_COST 400
+#define HIGHWAY_NOISE_COST 320
 #define HIGHWAY_LOOKUP_COST 120
 #define HIGHWAY_UNSURVEYED INT8_MAX /* as a level: only the noise is known so far */
 
@@ -132,6 +132,8 @@ static bool try_recall_highway(trm_world *world, trm_transit_cache *cache, trm_r
                                   ->highways[route.axis][slot];
     trm_spend(world, HIGHWAY_LOOKUP_COST);
     if (memo->key != key) {
+        if (!trm_try_afford(world, HIGHWAY_SEGMENT * HIGHWAY_NOISE_COST))
+            return false;
         *run = longest_candidate(world, route, start);
         run->levels[0] = HIGHWAY_UNSURVEYED;
         *memo = memo_of_highway(key, start, run);

@@ -4,6 +4,7 @@
 
 #define ELEMENT_PART_COST 2500
 #define ELEMENT_PLACEMENT_COST 5000
+#define PLACEMENT_CLEARING_COST ((int32_t)sizeof(trm_element_placement))
 
 enum {
     ELEMENT_FRESH,
@@ -140,7 +141,7 @@ bool trm_try_place_element(const trm_jigsaw_source *source, trm_world *world, co
         placement->placed.frame = trm_element_frame(plan, piece);
         placement->placed.turns = piece->heading;
         progress->pass = ELEMENT_NEXT_PART;
-        trm_spend(world, (int32_t)sizeof *placement);
+        trm_spend(world, PLACEMENT_CLEARING_COST);
     }
     while (progress->pass != ELEMENT_PLACED) {
         if (trm_slice_spent(world))

@@ -5,6 +5,8 @@
 
 #define FEATURE_FORM_SLOPE 3 /* how far above or below the foot its ground may lie */
 
+#define FEATURE_FORM_COST 600
+
 typedef struct feature_form_column {
     trm_world *world;
     const trm_feature_form *feature_form;
@@ -177,5 +179,5 @@ void trm_draw_feature_form(trm_world *world, const trm_feature_form *feature_for
                                   .shared_bits = bits,
                                   .random = trm_random_mixed(seed, x, z, bits)};
     feature_form->draw(&column);
-    trm_spend(world, 600);
+    trm_spend(world, FEATURE_FORM_COST);
 }

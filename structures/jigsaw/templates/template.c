@@ -1,14 +1,23 @@
 /* Places a template's blocks, block entities and entities in the chunk under way. */
 #include "gen/block/classic_blocks.h"
 #include "gen/block/words.h"
+#include "gen/world/heightmap.h"
 #include "structures/jigsaw/templates/packed.h"
 
 #define TEMPLATE_RUN_COST 260
+#define PACK_BYTE_COST 600
+#define WATER_TEST_COST 600
+#define OLDER_ENTITY_TEST_COST 12
+#define ENTITY_MOVE_COST 20
+#define TEMPLATE_ENTITY_COST 700
+#define TEMPLATE_COLUMN_COST 300
+#define TEMPLATE_BLOCK_COST 40
+#define NEXT_PLACED_COST 200
 
 static trm_block byte_of_pack_state(const trm_element_placement *placement, int32_t state) {
     const trm_pack *pack = placement->processing.pack;
     const trm_pack_state record = trm_pack_state_at(pack, state);
-    trm_spend(placement->processing.world, 600);
+    trm_spend(placement->processing.world, PACK_BYTE_COST);
     return trm_block_of_kind(placement->processing.world, trm_pack_text(pack, record.name),
                              trm_pack_kind(&record));
 }
@@ -33,13 +42,13 @@ static bool holds_water(trm_world *world, trm_block block) {
     const trm_palette *palette = world->chunk.palette;
     if (block == TRM_WATER || palette->kinds[block].opacity != 1)
         return block == TRM_WATER;
-    trm_spend(world, 600);
+    trm_spend(world, WATER_TEST_COST);
     return trm_has_word(palette->names[block], "waterlogged=true");
 }
 
 static void drop_older_entity(trm_element_placement *placement, trm_position at) {
     trm_world *world = placement->processing.world;
-    trm_spend(world, 12 * placement->older_entities);
+    trm_spend(world, OLDER_ENTITY_TEST_COST * placement->older_entities);
     for (uint16_t i = 0; i < placement->older_entities; i++) {
         const trm_position own = world->block_entities[i].position;
         if (own.y != at.y || own.x != at.x || own.z != at.z)
@@ -48,7 +57,7 @@ static void drop_older_entity(trm_element_placement *placement, trm_position at)
         world->chunk.block_entity_count--;
         for (; i < world->chunk.block_entity_count; i++)
             world->block_entities[i] = world->block_entities[i + 1];
-        trm_spend(world, 20 * i);
+        trm_spend(world, ENTITY_MOVE_COST * i);
     }
 }
 
@@ -56,7 +65,8 @@ static trm_entity entity_of_contents(const trm_element_placement *placement, int
                                      trm_position at) {
     trm_world *world = placement->processing.world;
     trm_random random = trm_random_mixed(world->seeder.seed, at.x, at.z, (uint32_t)at.y);
-    trm_spend(world, 700 + 12 * world->chunk.block_entity_count);
+    trm_spend(world,
+              TEMPLATE_ENTITY_COST + OLDER_ENTITY_TEST_COST * world->chunk.block_entity_count);
     return trm_pack_entity(placement->processing.pack, contents, at,
                            trm_random_bits(&random, 30) << 2 | (uint32_t)placement->placed.turns);
 }
@@ -83,7 +93,7 @@ static void remember_column(trm_element_placement *placement, int32_t x, int32_t
         return;
     memcpy(placement->processing.column, trm_column(world, x & 15, z & 15),
            (size_t)world->chunk.height);
-    trm_spend(world, world->chunk.height);
+    trm_spend(world, trm_column_top_cost(world));
 }
 
 static trm_processed outcome_of_block(trm_element_placement *placement, trm_position local,
@@ -152,7 +162,7 @@ static void begin_template_column(trm_element_placement *placement, trm_position
         placement->column_has_entities |= at.x == x && at.z == z;
     }
     remember_column(placement, x, z);
-    trm_spend(world, 300 + 12 * placement->older_entities);
+    trm_spend(world, TEMPLATE_COLUMN_COST + OLDER_ENTITY_TEST_COST * placement->older_entities);
 }
 
 bool trm_try_place_column(trm_element_placement *placement, int32_t x, int32_t z) {
@@ -174,7 +184,7 @@ bool trm_try_place_column(trm_element_placement *placement, int32_t x, int32_t z
         if (block.state != TRM_PACK_NONE)
             put_blocks(placement, &block, count);
         placement->y += count;
-        trm_spend(world, TEMPLATE_RUN_COST + 40 * count);
+        trm_spend(world, TEMPLATE_RUN_COST + TEMPLATE_BLOCK_COST * count);
     }
     return !placement->in_column;
 }
@@ -185,7 +195,7 @@ static trm_answer next_placed(trm_element_placement *placement, trm_pack_range r
     while (placement->cursor < range.count) {
         if (trm_slice_spent(placement->processing.world))
             return TRM_ASK_AGAIN;
-        trm_spend(placement->processing.world, 200);
+        trm_spend(placement->processing.world, NEXT_PLACED_COST);
         *placed = trm_pack_placed_at(placement->processing.pack, range.first + placement->cursor++);
         *at = trm_frame_point(&placement->placed.frame, placed->x, placed->y, placed->z);
         if (trm_area_has(&placement->area, at->x, at->z))

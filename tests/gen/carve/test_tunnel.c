@@ -1,11 +1,12 @@
 #include "gen/carve/tunnel_sources.h"
 #include "tests/support/worlds.h"
 
-static void assert_scouted(const trm_tunnel_start *start) {
+static void assert_scouted(trm_world *world, const trm_tunnel_start *start) {
     trm_q24 ledges[TRM_TUNNEL_HEIGHTS];
     trm_tunnel tunnel;
     trm_tunnel_begin(&tunnel, start, ledges);
-    const trm_extent extent = trm_tunnel_scout(&tunnel);
+    trm_extent extent = TRM_NO_EXTENT;
+    assert_true(trm_try_scout(world, &tunnel, &extent));
     trm_tunnel_begin(&tunnel, start, ledges);
     while (trm_tunnel_advance(&tunnel)) {
         const trm_point at = tunnel.walker.course.at;
@@ -27,11 +28,12 @@ static void a_tunnel_digs_only_where_its_scout_said(void **state) {
     int32_t kinds[TRM_TUNNEL_RAVINE + 1] = {0};
     for (int32_t i = 0; i < 60; i++) {
         trm_begin(opened.world, (trm_dimension)(i % 2), i * 17, 0);
+        opened.world->slice_left = INT32_MAX;
         trm_sources sources;
         trm_sources_begin(&sources, &opened.world->chunk);
         trm_tunnel_start start;
         while (trm_next_tunnel(opened.world, &sources, &start)) {
-            assert_scouted(&start);
+            assert_scouted(opened.world, &start);
             kinds[start.kind]++;
         }
     }

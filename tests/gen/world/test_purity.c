@@ -83,6 +83,7 @@ static uint64_t finish_in_crumbs(trm_world *world, int32_t *slices) {
         world->stage = (trm_stage)pass->stage;
         world->progress = 0;
         do {
+            trm_begin_slice(world, 0);
             world->slice_left = pass->stage == TRM_STAGE_DECORATED ? 15000 : 1;
             ++*slices;
         } while (!pass->step(world));

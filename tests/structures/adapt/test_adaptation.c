@@ -98,6 +98,7 @@ static int32_t add_crowd_of_junctions(trm_world *world, int32_t slice, trm_q24 d
     }
     trm_focus_footings(world, &footings, &(trm_box){4, 60, 4, 4, 67, 4});
     for (int32_t slices = 1;; slices++) {
+        trm_begin_slice(world, 0);
         world->slice_left = slice;
         const bool done =
             trm_try_add_footings(world, &footings, (trm_position){4, 60, 4}, 8, densities);

@@ -113,6 +113,7 @@ static void short_slices_change_nothing(void **state) {
         begin_place(world, place);
         reach_structures(world);
         do {
+            trm_begin_slice(world, 0);
             world->slice_left = 12000;
             assert_true(++slices < 100000);
         } while (!trm_step_structures(world));

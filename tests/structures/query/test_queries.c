@@ -123,7 +123,7 @@ static void queries_refuse_what_they_cannot_answer(void **state) {
     assert_int_equal(trm_nearest_start(world, TRM_OVERWORLD, TRM_ANY_TEMPLE, 0, 0, &start),
                      TRM_ERR_ARGUMENT);
     assert_int_equal(trm_begin(world, TRM_OVERWORLD, 0, 0), TRM_OK);
-    assert_int_equal(trm_nearest_start(world, TRM_OVERWORLD, TRM_VILLAGE, 0, 0, &start), TRM_BUSY);
+    assert_int_equal(trm_safe_spawn_point(world, &start.position), TRM_BUSY);
     close_test_world(&opened);
     config.structures = NULL;
     opened = open_test_world(&config, SMALLEST);

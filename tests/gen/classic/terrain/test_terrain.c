@@ -31,17 +31,6 @@ static void the_ground_query_agrees_with_chunks(void **state) {
     close_test_world(&opened);
 }
 
-static void the_ground_query_waits_for_a_chunk_under_way(void **state) {
-    (void)state;
-    test_world opened = open_test_world(&(trm_config){.terrain = &trm_classic}, SMALLEST);
-    int32_t y = 0;
-    trm_begin(opened.world, TRM_NETHER, 0, 0);
-    assert_int_equal(trm_ground_at(opened.world, TRM_OVERWORLD, 0, 0, &y), TRM_BUSY);
-    trm_abandon(opened.world);
-    assert_int_equal(trm_ground_at(opened.world, TRM_OVERWORLD, 0, 0, &y), TRM_OK);
-    close_test_world(&opened);
-}
-
 static void a_console_world_ends_in_a_sea_over_three_layers_of_bedrock(void **state) {
     (void)state;
     test_world opened =
@@ -94,7 +83,7 @@ static void a_flat_world_is_four_layers_of_plains(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_ground_query_agrees_with_chunks),
-        cmocka_unit_test(the_ground_query_waits_for_a_chunk_under_way),
+
         cmocka_unit_test(a_console_world_ends_in_a_sea_over_three_layers_of_bedrock),
         cmocka_unit_test(the_nethers_wall_thins_out_over_four_blocks),
         cmocka_unit_test(a_flat_world_is_four_layers_of_plains),
