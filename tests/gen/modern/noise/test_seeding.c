@@ -30,7 +30,8 @@ static void the_arena_has_a_pair_for_each_resident_octave(void **state) {
     int32_t pairs = 0;
     for (int32_t id = 0; id < TRM_RESIDENT_NOISES; id++)
         pairs += trm_pair_count((trm_noise_id)id);
-    assert_int_equal(pairs, TRM_RESIDENT_PAIRS);
+    assert_int_equal(pairs, TRM_CLIMATE_PAIRS + TRM_TERRAIN_PAIRS);
+    assert_int_equal(trm_pair_count(TRM_NOISE_JAGGED), TRM_JAGGED_PAIRS);
     for (int32_t id = 0; id <= TRM_NOISE_EROSION; id++)
         assert_int_equal(trm_pair_count((trm_noise_id)id),
                          trm_pair_count((trm_noise_id)(TRM_NOISE_TEMPERATURE_LARGE + id)));
