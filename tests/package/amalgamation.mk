@@ -31,7 +31,7 @@ $(BUILD)/cortex-m3/amalgamated-$1.elf: $(AMALGAMATED) $(BUILD)/cortex-m3/flags \
 		$(call port_objects,cortex-m3,$(WORLDS)/$1/game.c $(cortex-m3.SOURCES))
 	$$(call say,CC,cortex-m3 $$< for $1)
 	$(Q)$(cortex-m3.CC) $(filter-out -I%,$(BASE_CFLAGS)) -Werror $(cortex-m3.MACHINE) -O2 \
-		$(addprefix -DTRM_WITHOUT_,$($1.WITHOUT) LEVEL STATE_NAMES) $$< $$(filter %.o,$$^) $(cortex-m3.LINK) -Wl,--gc-sections -o $$@
+		$(addprefix -DTRM_WITHOUT_,$($1.WITHOUT) LEVEL STATE_NAMES MOBS) $$< $$(filter %.o,$$^) $(cortex-m3.LINK) -Wl,--gc-sections -o $$@
 endef
 $(foreach world,$(AMALGAMATED_WORLDS),$(eval $(call amalgamated_world,$(world))))
 

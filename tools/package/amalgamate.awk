@@ -91,7 +91,7 @@ BEGIN {
     print " *"
     print " * GCC puts all the strings of a file in one section, which GNU ld keeps or drops whole. So"
     print " * define those of these that a game can do without, and link with --gc-sections:"
-    print " * TRM_WITHOUT_MODERN, _STRUCTURES, _CITIES, _PACKS, _LEVEL and _STATE_NAMES. */"
+    print " * TRM_WITHOUT_MODERN, _STRUCTURES, _CITIES, _PACKS, _LEVEL, _STATE_NAMES, _MOBS. */"
     print "#include \"terrarium.h\""
     print "\n/* Compilers forgive what is unused only while it is in a header. */"
     print "#if defined(__GNUC__)"
