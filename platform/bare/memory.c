@@ -75,9 +75,15 @@ KEPT TRM_FAST_1 void *memmove(void *to, const void *from, size_t bytes) {
     const uint8_t *const in = from;
     if ((uintptr_t)out - (uintptr_t)in >= bytes)
         return copy_upward(out, in, bytes);
-    if (!misalignment(out + bytes) && !misalignment(in + bytes))
-        for (; bytes >= 4; bytes -= 4)
-            *(word *)(out + bytes - 4) = *(const word *)(in + bytes - 4);
+    for (; bytes > 0 && misalignment(out + bytes); bytes--)
+        out[bytes - 1] = in[bytes - 1];
+    word *target = (word *)(out + bytes);
+    if (!misalignment(in + bytes))
+        for (const word *source = (const word *)(in + bytes); bytes >= 4; bytes -= 4)
+            *--target = *--source;
+    for (const unaligned_word *source = (const unaligned_word *)(in + bytes); bytes >= 4;
+         bytes -= 4)
+        *--target = (--source)->value;
     for (; bytes > 0; bytes--)
         out[bytes - 1] = in[bytes - 1];
     return to;
