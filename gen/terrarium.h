@@ -948,9 +948,10 @@ static inline trm_flash trm_file_flash(FILE *file, uint32_t bytes) {
 /* The most that the blocks and biomes of any chunk take. Its entities come on top. */
 #define TRM_PACKED_BYTES(height) (2304 + 520 * (size_t)(height))
 
-/* `pack` is the configuration's, or NULL. `bytes` gets the size that the chunk needs, with
- * TRM_ERR_BUFFER too; `buffer` may then be NULL. Containers are stored with their items drawn. */
-trm_status trm_pack_chunk(const trm_chunk *chunk, const trm_pack *pack, void *buffer,
+/* `config` names a pack's own blocks, and may be NULL without a pack. `bytes` gets the size that
+ * the chunk needs, with TRM_ERR_BUFFER too; `buffer` may then be NULL. Containers are stored with
+ * their items drawn. */
+trm_status trm_pack_chunk(const trm_chunk *chunk, const trm_config *config, void *buffer,
                           size_t capacity, size_t *bytes);
 
 /* Only trm_open_packed fills it. */

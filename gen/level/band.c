@@ -3,8 +3,8 @@
 #include "gen/block/classic_blocks.h"
 #include "gen/world/heightmap.h"
 
-#define CROP_COLUMN_COST 550
-#define CROP_LAYER_COST 1
+#define CROP_COLUMN_COST 220
+#define CROP_LAYER_COST 8
 
 static const trm_block rock_of_dimension[] = {
     [TRM_OVERWORLD] = TRM_STONE, [TRM_NETHER] = TRM_NETHERRACK, [TRM_END] = TRM_END_STONE};
@@ -20,7 +20,8 @@ TRM_INLINE void use_stand_ins(const trm_block_kind *kinds, trm_block *column, in
     }
 }
 
-TRM_FAST_3 int32_t trm_crop_column(trm_world *world, uint32_t number, int32_t bottom, int32_t top) {
+TRM_FAST_3 int32_t trm_crop_column(trm_world *world, uint32_t number, int32_t bottom, int32_t top,
+                                   bool is_real) {
     const trm_block_kind *const kinds = world->chunk.palette->kinds;
     const trm_block rock = rock_of_dimension[world->chunk.dimension];
     trm_block *const column = world->blocks + (ptrdiff_t)number * world->chunk.height;
@@ -31,8 +32,11 @@ TRM_FAST_3 int32_t trm_crop_column(trm_world *world, uint32_t number, int32_t bo
     const int32_t lowest = trm_clamp(bottom - TRM_LIGHT_REACH, 0, kept);
     const int32_t highest = trm_min(top + TRM_LIGHT_REACH, kept);
     memset(column, rock, (size_t)lowest);
-    use_stand_ins(kinds, column, lowest, trm_min(bottom, kept), rock);
+    use_stand_ins(kinds, column, lowest, trm_min(is_real ? bottom : top, kept), rock);
     use_stand_ins(kinds, column, top, highest, rock);
-    memset(column + highest, rock, (size_t)(kept - highest));
-    return CROP_COLUMN_COST + (height + 8 * (height - kept)) * CROP_LAYER_COST;
+    if (highest < kept)
+        memset(column + highest, rock, (size_t)(kept - highest));
+    const int32_t looked_at =
+        is_real ? trm_min(highest - lowest, 2 * TRM_LIGHT_REACH) : highest - lowest;
+    return CROP_COLUMN_COST + world->chunk.height + (looked_at + height - kept) * CROP_LAYER_COST;
 }

@@ -4,10 +4,11 @@
 
 #include "gen/level/level.h"
 
-/* Works on a column of the generator's finished chunk. The layers from `bottom` to below `top`
- * stay, and so does all down to the first block that shades. Within light's reach of those layers
- * each block gets a stand-in that light cannot tell from it, and the rest turns to rock. Returns
- * about how many instructions it took. */
-int32_t trm_crop_column(trm_world *world, uint32_t number, int32_t bottom, int32_t top);
+/* Works on a column of the generator's finished chunk. All stays down to the first block that
+ * shades, and if `is_real` so do the layers from `bottom` to below `top`. Otherwise each block
+ * within light's reach of those layers gets a stand-in that light cannot tell from it, and the rest
+ * turns to rock. Returns about how many instructions it took. */
+int32_t trm_crop_column(trm_world *world, uint32_t number, int32_t bottom, int32_t top,
+                        bool is_real);
 
 #endif

@@ -27,6 +27,14 @@ trm_peak_walk trm_walk_peaks(const trm_level *level, const trm_holder *holder, u
 /* Leaves x, z and the channel 0. In the overworld the first peak of sky light is the sky's own. */
 bool trm_next_peak(trm_peak_walk *walk, trm_peak *peak);
 
+/* Those of a row's `columns` that have stored peaks in a channel or, for block light, an emitter.
+ */
+uint32_t trm_glowing_columns(trm_level *level, const trm_holder *holder, uint32_t channel,
+                             int32_t z, uint32_t columns);
+
+/* Clears the row's bit in emitter_rows if it can. Returns the columns that have an emitter. */
+uint32_t trm_recount_emitters(trm_level *level, trm_holder *holder, int32_t z);
+
 /* Writes sky * 16 + glow for `count` layers from `bottom` up. */
 void trm_column_light(const trm_level *level, const trm_holder *holder, int32_t x, int32_t z,
                       int32_t bottom, int32_t count, uint8_t *light);

@@ -3,14 +3,16 @@
 #include "gen/level/flood.h"
 
 #include "gen/level/column_light.h"
+#include "gen/level/emitter_sweep.h"
 #include "gen/level/grid.h"
 #include "gen/level/spread.h"
+#include "gen/level/survey.h"
 
 #define FLOOD_SCAN_COST 8
-#define FLOOD_COLUMN_COST 200
-#define FLOOD_PEAK_COST 120
+#define FLOOD_COLUMN_COST 220
+#define FLOOD_PEAK_COST 100
 #define FLOOD_CODE_COST 30
-#define FLOOD_NEW_HOLDER_COST 4000
+#define FLOOD_NEW_HOLDER_COST 800
 
 static void start_column_channel(trm_level *level) {
     level->flood.top = level->flood.window = trm_light_ceiling(level) + 1;
@@ -26,6 +28,8 @@ static void gather_column_peaks(trm_level *level) {
     }
     const uint32_t channel = flood->channels & 1 ? TRM_SKY_LIGHT : TRM_BLOCK_LIGHT;
     trm_peak_walk walk = trm_walk_peaks(level, holder, channel, flood->x, flood->z);
+    if (flood->has_queued_all && holder->is_new)
+        walk.stored.end = walk.stored.first;
     trm_level_spend(level,
                     FLOOD_COLUMN_COST + (int32_t)(walk.runs.end - walk.runs.at) * FLOOD_CODE_COST);
     for (trm_peak peak; trm_next_peak(&walk, &peak);) {
@@ -60,6 +64,7 @@ static void sweep_to_next_holder(trm_level *level) {
         if (holder->dirty_channels) {
             flood->is_sweeping = true;
             flood->sweep_row = 0;
+            flood->sifted_row = UINT32_MAX;
             flood->sweep_channels = holder->dirty_channels;
             holder->dirty_channels = 0;
             return;
@@ -79,13 +84,25 @@ static void sweep_to_next_column(trm_level *level) {
         return;
     }
     uint16_t *const row = &holder->dirty_columns[flood->sweep_row];
+    flood->z = holder->z * 16 + (int32_t)flood->sweep_row;
+    flood->channels = flood->sweep_channels | holder->dirty_channels;
+    /* Where an emitter has gone, most dirty columns have no block light left to offer. */
+    if (flood->channels == 1U << TRM_BLOCK_LIGHT && flood->sifted_row != flood->sweep_row) {
+        flood->sifted_row = flood->sweep_row;
+        *row = (uint16_t)trm_glowing_columns(level, holder, TRM_BLOCK_LIGHT, flood->z, *row);
+    }
+    if (*row == 0) {
+        flood->channels = 0;
+        return;
+    }
     int32_t x = 0;
     while (!(*row >> x & 1))
         x++;
     *row &= (uint16_t)(*row - 1);
     flood->x = holder->x * 16 + x;
-    flood->z = holder->z * 16 + (int32_t)flood->sweep_row;
-    flood->channels = flood->sweep_channels | holder->dirty_channels;
+    if ((!holder->peaks || (flood->has_queued_all && holder->is_new)) &&
+        !(holder->emitter_rows >> flood->sweep_row & 1))
+        flood->channels &= 1U << TRM_SKY_LIGHT;
     start_column_channel(level);
 }
 
@@ -100,7 +117,11 @@ static void spread_queued_peaks(trm_level *level) {
 
 bool trm_flood_piece(trm_level *level) {
     trm_flood *const flood = &level->flood;
-    if (flood->column_count > 0) {
+    if (flood->emitter.emission > 0) {
+        trm_emitter_sweep_piece(level);
+    } else if (flood->survey.holder) {
+        trm_survey_piece(level);
+    } else if (flood->column_count > 0) {
         if (trm_spread_peak(level, &flood->column[flood->column_count - 1]))
             flood->column_count--;
     } else if (flood->channels) {
@@ -121,6 +142,8 @@ bool trm_flood_piece(trm_level *level) {
 
 void trm_pause_flood(trm_level *level) {
     trm_flood *const flood = &level->flood;
+    trm_abandon_emitter_sweep(level);
+    trm_abandon_survey(level);
     if (flood->column_count > 0)
         flood->channels |= 1U << flood->column[0].channel;
     if (flood->channels)
@@ -135,22 +158,15 @@ void trm_pause_flood(trm_level *level) {
         flood->first = (flood->first + 1) % TRM_QUEUED_PEAKS;
     }
     flood->column_count = flood->channels = 0;
-    flood->is_sweeping = false;
+    flood->is_sweeping = flood->has_queued_all = false;
     level->wanted_gap = 0;
 }
 
 void trm_flood_new_holder(trm_level *level, trm_holder *holder) {
-    const uint32_t channels = trm_has_sky(level) ? TRM_BOTH_CHANNELS : 1U << TRM_BLOCK_LIGHT;
     const int32_t x = holder->x * 16;
     const int32_t z = holder->z * 16;
-    memset(holder->dirty_columns, 0xFF, sizeof holder->dirty_columns);
-    trm_dirty_column(level, x, z, channels);
-    for (int32_t i = 0; i < 16; i++) {
-        trm_dirty_column(level, x + i, z - 1, channels);
-        trm_dirty_column(level, x + i, z + 16, channels);
-        trm_dirty_column(level, x - 1, z + i, channels);
-        trm_dirty_column(level, x + 16, z + i, channels);
-    }
+    trm_begin_survey(level, holder);
+    level->flood.has_queued_all = true;
     holder->is_new = true;
     trm_reconsider_holders(level, (trm_area){x, z, x + 15, z + 15}, 1, false);
     trm_level_spend(level, FLOOD_NEW_HOLDER_COST);

@@ -19,14 +19,16 @@ static uint16_t spiral_rank(int32_t x, int32_t z) {
     return (uint16_t)(inside + 7 * ring - z - 1);
 }
 
-/* Keeps the band where it is until the focus comes near its edge. */
+/* Keeps the band where it is until the focus comes near its edge. A new band has the focus in its
+ * lower half: from the ground one sees trees and hills, and little of the rock below. */
 static int32_t band_for_focus(const trm_level *level, int32_t y, bool is_first) {
     const int32_t layer =
         trm_clamp(y, level->min_y, level->min_y + level->height - 1) - level->min_y;
-    const int32_t margin = level->layers / 4 - 4;
+    const int32_t margin = (level->layers - 16) / 6;
+    const int32_t below = level->layers > 16 ? level->layers / 4 : 0;
     if (!is_first && layer >= level->band + margin && layer < level->band + level->layers - margin)
         return level->band;
-    return trm_clamp((layer - level->layers / 2 + 8) & ~15, 0, level->height - level->layers);
+    return trm_clamp((layer - below) & ~15, 0, level->height - level->layers);
 }
 
 /* Cells that fall off one side of the grid come back empty. */
@@ -45,9 +47,11 @@ static void shift_grid(trm_level *level, int32_t east, int32_t south) {
             x += x < 0 ? side : -(x >= side) * side;
             z += z < 0 ? side : -(z >= side) * side;
         }
+        if (holder->is_outline)
+            trm_evict(level, holder); /* it was made for the old view */
         const int32_t chunk_x = (level->corner_x >> 4) + x;
         const int32_t chunk_z = (level->corner_z >> 4) + z;
-        level->grid[z * side + x] = (uint16_t)index;
+        level->grid[z * side + x] = holder;
         holder->x = (uint8_t)x;
         holder->z = (uint8_t)z;
         holder->rank = spiral_rank(x - side / 2, z - side / 2);
@@ -62,7 +66,7 @@ static void enter_dimension(trm_level *level, trm_dimension dimension) {
     level->dimension = dimension;
     trm_dimension_range(&level->world->config, dimension, &level->min_y, &level->height);
     level->layers = level->band_layers ? trm_min(level->band_layers, level->height) : level->height;
-    level->view_width = (uint32_t)(level->side - 2) * 16;
+    level->view_side = (uint32_t)(level->side - 2);
 }
 
 trm_status trm_level_focus(trm_level *level, trm_dimension dimension, trm_position position) {
@@ -72,7 +76,7 @@ trm_status trm_level_focus(trm_level *level, trm_dimension dimension, trm_positi
         trm_check_chunk(&level->world->config, dimension, position.x >> 4, position.z >> 4);
     if (status != TRM_OK)
         return status;
-    const bool is_first = level->view_width == 0 || dimension != level->dimension;
+    const bool is_first = level->view_side == 0 || dimension != level->dimension;
     if (is_first)
         enter_dimension(level, dimension);
     const int32_t side = level->side;
@@ -81,12 +85,14 @@ trm_status trm_level_focus(trm_level *level, trm_dimension dimension, trm_positi
     const int32_t band = band_for_focus(level, position.y, is_first);
     if (!is_first && east == 0 && south == 0 && band == level->band)
         return TRM_OK;
-    if (band != level->band)
+    if (band != level->band || level->loader.is_outline)
         trm_cancel_load(level);
     trm_pause_flood(level);
     level->band = band;
     level->corner_x += east * 16;
     level->corner_z += south * 16;
+    level->view_x = (level->corner_x >> 4) + 1;
+    level->view_z = (level->corner_z >> 4) + 1;
     shift_grid(level, is_first ? side : trm_clamp(east, -side, side),
                trm_clamp(south, -side, side));
     level->loader.is_for_target = false;

@@ -9,7 +9,7 @@ void trm_evict(trm_level *level, trm_holder *holder) {
     trm_free_blob(&level->heap, &holder->entities);
     memset(holder->dirty_columns, 0, sizeof holder->dirty_columns);
     holder->dirty_channels = 0;
-    holder->is_lit = holder->is_new = holder->is_untidy = false;
+    holder->is_outline = holder->is_lit = holder->is_new = holder->is_untidy = false;
     level->has_sought_gap = false;
 }
 
@@ -81,4 +81,11 @@ void trm_note_change_at_border(trm_level *level, int32_t x, int32_t z, uint32_t 
         holder->changed |= sections;
     if ((holder = trm_holder_of_column(level, x, south)) != NULL)
         holder->changed |= sections;
+}
+
+void trm_note_row_change(trm_level *level, trm_holder *holder, int32_t z, uint32_t columns,
+                         int32_t low, int32_t high) {
+    trm_note_change(level, holder, holder->x * 16 + (columns & 1 ? 0 : 1), z, low, high);
+    if (columns >> 15)
+        trm_note_change(level, holder, holder->x * 16 + 15, z, low, high);
 }

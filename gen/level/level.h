@@ -31,15 +31,17 @@ typedef struct trm_holder {
     uint16_t dirty_columns[16]; /* whose light has not been offered to their neighbours */
     uint16_t rank;              /* in a spiral from the focus */
     uint16_t band;              /* the lowest layer of the band for which it was packed */
+    uint16_t top;               /* from this layer up all is air */
     uint16_t entities_taken;
-    uint8_t x, z; /* in chunks */
+    uint16_t emitter_rows; /* a bit for each z that may have one */
+    uint8_t x, z;          /* in chunks */
     uint8_t dirty_channels;
-    bool is_outside : 1;   /* of the world */
-    bool is_lit : 1;       /* its light is final */
-    bool may_be_lit : 1;   /* to be looked at when the light has spread */
-    bool is_new : 1;       /* it came since light last did */
-    bool is_untidy : 1;    /* its peaks have room to spare */
-    bool has_emitters : 1; /* in its palette */
+    bool is_outside : 1; /* of the world */
+    bool is_lit : 1;     /* its light is final */
+    bool may_be_lit : 1; /* to be looked at when the light has spread */
+    bool is_new : 1;     /* it came since light last did */
+    bool is_untidy : 1;  /* its peaks have room to spare */
+    bool is_outline : 1; /* it has only what the view's light and border need */
 } trm_holder;
 
 /* The light of a column is the highest of its peaks. A peak has `level` from layer y0 to y1, and 1
@@ -52,6 +54,44 @@ typedef struct trm_peak {
     uint8_t served; /* a bit for each side on which it can light nothing */
 } trm_peak;
 
+/* A side and its opposite differ in the lowest bit. */
+typedef enum trm_side { TRM_SIDE_EAST, TRM_SIDE_WEST, TRM_SIDE_SOUTH, TRM_SIDE_NORTH } trm_side;
+
+TRM_INLINE int32_t trm_side_east(trm_side side) {
+    return (side == TRM_SIDE_EAST) - (side == TRM_SIDE_WEST);
+}
+
+TRM_INLINE int32_t trm_side_south(trm_side side) {
+    return (side == TRM_SIDE_SOUTH) - (side == TRM_SIDE_NORTH);
+}
+
+/* Full sky light goes down to `floor`, and some to `low`. All is opaque from there down to above
+ * `under`, unless it was the light that ran out. */
+typedef struct trm_sky_shape {
+    int16_t floor, low, under;
+} trm_sky_shape;
+
+typedef struct trm_survey {
+    trm_holder *holder;       /* NULL if none is under way */
+    int32_t row;              /* -1 to 16 */
+    trm_sky_shape shapes[18]; /* of the row before */
+} trm_survey;
+
+/* A peak of one layer and the open layers around it, counted from the emitter's. All is opaque
+ * between `low` and `under`, and between `high` and `over`. */
+typedef struct trm_swept_column {
+    int8_t y, level, low, high, over, under;
+} trm_swept_column;
+
+#define TRM_SWEPT_COLUMNS (2 * TRM_LIGHT_REACH + 1)
+
+typedef struct trm_emitter_sweep {
+    trm_position place;
+    int32_t emission; /* 0 if none is under way */
+    int32_t south;    /* the next row, from the emitter's */
+    trm_swept_column middle[TRM_SWEPT_COLUMNS], last[TRM_SWEPT_COLUMNS];
+} trm_emitter_sweep;
+
 #define TRM_QUEUED_PEAKS 128
 #define TRM_COLUMN_PEAKS 16
 
@@ -61,10 +101,14 @@ typedef struct trm_flood {
     trm_peak column[TRM_COLUMN_PEAKS]; /* those of the dirty column under way */
     uint32_t first, queued, column_count;
     bool has_dirty_holders, is_sweeping;
-    uint32_t sweep_holder, sweep_row, sweep_channels;
+    bool has_queued_all; /* all stored peaks of a new chunk, so that its columns need not offer them
+                          */
+    uint32_t sweep_holder, sweep_row, sweep_channels, sifted_row;
     /* What is left of the dirty column: these channels, and of the first those below `top`. */
     int32_t x, z, top, window;
     uint32_t channels;
+    trm_survey survey;
+    trm_emitter_sweep emitter;
 } trm_flood;
 
 typedef enum trm_load_phase {
@@ -83,9 +127,11 @@ typedef struct trm_loader {
     trm_holder *holder;
     trm_blob blocks, entities;
     int32_t bottom, top; /* the layers that are kept as they are */
+    int32_t edited_top;  /* above the highest edit */
     uint32_t column;
     uint32_t wanted_gap; /* that it waits for */
-    bool is_for_target;  /* the focus has not moved since it began */
+    bool is_outline;
+    bool is_for_target; /* the focus has not moved since it began */
     bool has_edits, has_edit_waiting;
     trm_edit edit;
     trm_packer packer;
@@ -94,9 +140,10 @@ typedef struct trm_loader {
 struct trm_level {
     trm_heap heap;
     trm_holder *holders;
-    uint16_t *grid;              /* the index of the holder at z * side + x */
+    trm_holder **grid;           /* index z * side + x */
     int32_t corner_x, corner_z;  /* the grid's, in the world's blocks */
-    uint32_t view_width;         /* in blocks; 0 without a focus */
+    int32_t view_x, view_z;      /* the view's corner, in the world's chunks */
+    uint32_t view_side;          /* in chunks; 0 without a focus */
     int32_t side, holder_count;  /* of the grid, in chunks */
     int32_t min_y, height;       /* of the dimension */
     int32_t band, layers;        /* the band's lowest layer, and how many it has */
@@ -126,7 +173,7 @@ TRM_INLINE void trm_level_spend(trm_level *level, int32_t instructions) {
 
 /* x and z are in chunks, within the grid. */
 TRM_INLINE trm_holder *trm_holder_at(const trm_level *level, int32_t x, int32_t z) {
-    return &level->holders[level->grid[z * level->side + x]];
+    return level->grid[z * level->side + x];
 }
 
 /* The holder around a column, or NULL if that is beyond the grid or not held. */
@@ -138,7 +185,7 @@ TRM_INLINE trm_holder *trm_holder_of_column(const trm_level *level, int32_t x, i
 }
 
 TRM_INLINE const uint8_t *trm_holder_blocks(const trm_level *level, const trm_holder *holder) {
-    return trm_blob_data(&level->heap, holder->blocks);
+    return (const uint8_t *)level + holder->blocks; /* the level is the heap's base */
 }
 
 TRM_INLINE uint32_t trm_column_number(int32_t x, int32_t z) {
@@ -153,6 +200,12 @@ static inline bool trm_is_in_view(const trm_level *level, const trm_holder *hold
     return holder->rank < trm_view_ranks(level);
 }
 
+/* How many steps a column is from the view. */
+TRM_INLINE int32_t trm_steps_to_view(const trm_level *level, int32_t x, int32_t z) {
+    const int32_t last = (int32_t)level->view_side * 16 + 15;
+    return trm_max(trm_max(16 - x, x - last), 0) + trm_max(trm_max(16 - z, z - last), 0);
+}
+
 /* Whether it is all that it can be for the light of its neighbours. */
 static inline bool trm_is_current(const trm_level *level, const trm_holder *holder) {
     return holder->is_outside || (holder->blocks && holder->band == level->band);
@@ -162,18 +215,27 @@ static inline bool trm_is_finished(const trm_level *level, const trm_holder *hol
     return holder->is_outside || (holder->is_lit && holder->band == level->band);
 }
 
-/* The holder that holds a block of the view's band, with the position made the grid's; or NULL. */
-TRM_INLINE trm_holder *trm_locate_block(const trm_level *level, trm_position *position) {
-    const uint32_t x = (uint32_t)position->x - (uint32_t)level->corner_x;
-    const uint32_t z = (uint32_t)position->z - (uint32_t)level->corner_z;
-    const uint32_t layer = (uint32_t)position->y - (uint32_t)level->min_y;
-    if (x - 16 >= level->view_width || z - 16 >= level->view_width)
-        return NULL;
-    trm_holder *const holder = trm_holder_at(level, (int32_t)(x >> 4), (int32_t)(z >> 4));
-    if (layer - holder->band >= (uint32_t)level->layers || !holder->blocks)
-        return NULL;
-    *position = (trm_position){(int32_t)x, (int32_t)layer, (int32_t)z};
-    return holder;
+/* That of a column of the world, if it is in the view; or NULL. */
+TRM_INLINE trm_holder *trm_holder_in_view(const trm_level *level, int32_t x, int32_t z) {
+    const uint32_t east = (uint32_t)((x >> 4) - level->view_x);
+    const uint32_t south = (uint32_t)((z >> 4) - level->view_z);
+    const uint32_t side = level->view_side;
+    return east < side && south < side ? level->grid[(south + 1) * (side + 2) + east + 1] : NULL;
+}
+
+/* The holder that has a block of the world in its band, or NULL. */
+TRM_INLINE trm_holder *trm_holder_of_block(const trm_level *level, int32_t x, int32_t y,
+                                           int32_t z) {
+    trm_holder *const holder = trm_holder_in_view(level, x, z);
+    const uint32_t layer = (uint32_t)y - (uint32_t)level->min_y;
+    return holder && layer - holder->band < (uint32_t)level->layers && holder->blocks ? holder
+                                                                                      : NULL;
+}
+
+/* A position of the world as a place of the grid. */
+TRM_INLINE trm_position trm_place_of(const trm_level *level, trm_position position) {
+    return (trm_position){position.x - level->corner_x, position.y - level->min_y,
+                          position.z - level->corner_z};
 }
 
 /* Why a block of the world is not held: TRM_ERR_OUTSIDE or TRM_BUSY. */

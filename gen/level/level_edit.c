@@ -8,9 +8,10 @@
 #include "gen/world/world.h"
 
 static bool is_known_state(const trm_level *level, trm_state state) {
-    const trm_pack *const pack = level->world->config.pack;
+    const trm_config *const config = &level->world->config;
+    const trm_mod_states *const mods = trm_mod_states_of(config);
     if (trm_is_mod_state(state))
-        return pack && trm_mod_state_name(pack, state);
+        return mods && mods->name(config->pack, state);
     return state < trm_state_count() || trm_is_own_state(state);
 }
 
@@ -26,7 +27,9 @@ static void change_block(trm_level *level, trm_holder *holder, const trm_packed_
             level->is_done = false;
         }
     }
-    holder->has_emitters = holder->has_emitters || trm_emission_of(edit->optics) > 0;
+    holder->top = (uint16_t)trm_max(holder->top, edit->layer + 1);
+    if (trm_emission_of(edit->optics) > 0)
+        holder->emitter_rows |= (uint16_t)(1U << edit->column / 16);
 }
 
 /* The flood fill notes the light that it changes, but not what a column gives to itself. */
@@ -44,6 +47,8 @@ static void change_block_and_light(trm_level *level, trm_holder *holder, trm_pos
     change_block(level, holder, edit);
     if (!holder->blocks)
         return;
+    if (trm_emission_of(before) > 0)
+        trm_recount_emitters(level, holder, place.z);
     trm_column_light(level, holder, place.x, place.z, bottom, count, new_light);
     int32_t low = place.y;
     int32_t high = place.y;
@@ -59,10 +64,10 @@ static void change_block_and_light(trm_level *level, trm_holder *holder, trm_pos
 trm_status trm_level_set(trm_level *level, trm_position position, trm_state state) {
     if (!level || !is_known_state(level, state))
         return TRM_ERR_ARGUMENT;
-    trm_position place = position;
-    trm_holder *const holder = trm_locate_block(level, &place);
+    trm_holder *const holder = trm_holder_of_block(level, position.x, position.y, position.z);
     if (!holder)
         return trm_why_not_held(level, position.x, position.y, position.z);
+    const trm_position place = trm_place_of(level, position);
     const trm_packed_edit edit = trm_packed_edit_of(level, position, state);
     const uint8_t *const data = trm_holder_blocks(level, holder);
     const uint32_t slot = trm_slot_at(data, edit.column, edit.layer);

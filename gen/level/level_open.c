@@ -7,6 +7,7 @@
 #define MOST_LOG_BYTES (UINT32_C(1) << 24)
 #define MOST_LEVEL_BYTES (UINT32_C(1) << 30) /* of which more is not used */
 #define CHUNKS_BEYOND_VIEW 5                 /* the neighbours of a corner */
+#define GENERATOR_CACHE_BYTES 4608           /* without them it is half as fast */
 #define MOST_GENERATOR_GROWTH 3              /* times its smallest arena, in plentiful memory */
 
 /* A lit chunk of the overworld with its structures, in wooded land: docs/level.md has the method.
@@ -40,7 +41,7 @@ static level_parts divide_level(const trm_level_config *view, void *memory) {
     trm_arena arena = {.memory = memory};
     level_parts parts;
     trm_take(&arena, sizeof(trm_level), TRM_STAGE_FULL, "level");
-    parts.grid = trm_take(&arena, side * side * sizeof(uint16_t), TRM_STAGE_FULL, "grid");
+    parts.grid = trm_take(&arena, side * side * sizeof(trm_holder *), TRM_STAGE_FULL, "grid");
     parts.holders = trm_take(&arena, side * side * sizeof(trm_holder), TRM_STAGE_FULL, "holders");
     parts.log = trm_take(&arena, log_bytes_of(view), TRM_STAGE_FULL, "log");
     parts.bytes = arena.taken;
@@ -56,13 +57,16 @@ static size_t usual_chunk_bytes(const trm_config *config, const trm_level_config
     return CHUNK_SURFACE_BYTES + (size_t)(layers * layer_bytes);
 }
 
+static size_t least_generator_bytes(const trm_config *config) {
+    return trm_arena_bytes(config) + GENERATOR_CACHE_BYTES;
+}
+
 static size_t level_bytes_for(const trm_config *config, const trm_level_config *view,
                               size_t chunks) {
-    const size_t generator = trm_arena_bytes(config);
-    if (generator == 0)
+    if (trm_arena_bytes(config) == 0)
         return 0;
     const size_t heap = (chunks * usual_chunk_bytes(config, view) + 7) & ~(size_t)7;
-    return divide_level(view, NULL).bytes + generator + heap;
+    return divide_level(view, NULL).bytes + least_generator_bytes(config) + heap;
 }
 
 size_t trm_level_least_bytes(const trm_config *config, const trm_level_config *view) {
@@ -79,7 +83,7 @@ size_t trm_level_bytes(const trm_config *config, const trm_level_config *view) {
 /* A quarter of what the view does not need makes the generator faster. */
 static size_t generator_share(const trm_config *config, const trm_level_config *view,
                               size_t bytes) {
-    const size_t least = trm_arena_bytes(config);
+    const size_t least = least_generator_bytes(config);
     const size_t usual = trm_level_bytes(config, view);
     const size_t share = bytes > usual ? (bytes - usual) / 4 & ~(size_t)7 : 0;
     return least + (share < least * MOST_GENERATOR_GROWTH ? share : least * MOST_GENERATOR_GROWTH);
@@ -95,7 +99,7 @@ static void clear_grid(trm_level *level, const trm_level_config *view) {
     memset(level->holders, 0, (size_t)level->holder_count * sizeof *level->holders);
     for (int32_t z = 0, index = 0; z < level->side; z++) {
         for (int32_t x = 0; x < level->side; x++, index++) {
-            level->grid[index] = (uint16_t)index;
+            level->grid[index] = &level->holders[index];
             level->holders[index].x = (uint8_t)x;
             level->holders[index].z = (uint8_t)z;
         }

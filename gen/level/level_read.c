@@ -15,14 +15,17 @@ TRM_FAST_3 trm_status trm_level_block(const trm_level *level, trm_position posit
                                       trm_state *state) {
     if (!level || !state)
         return TRM_ERR_ARGUMENT;
-    const trm_holder *const holder = trm_locate_block(level, &position);
+    const trm_holder *const holder = trm_holder_of_block(level, position.x, position.y, position.z);
     if (!holder) {
         *state = TRM_NO_STATE;
         return trm_why_not_held(level, position.x, position.y, position.z);
     }
+    const int32_t layer = position.y - level->min_y;
     const uint8_t *const data = trm_holder_blocks(level, holder);
-    *state = trm_slot_state(
-        data, trm_slot_at(data, trm_column_number(position.x, position.z), position.y));
+    *state = layer >= holder->top
+                 ? 0
+                 : trm_slot_state(
+                       data, trm_slot_at(data, trm_column_number(position.x, position.z), layer));
     return TRM_OK;
 }
 
@@ -31,11 +34,11 @@ trm_status trm_level_light(const trm_level *level, trm_position position, uint8_
     if (!level || !sky || !glow)
         return TRM_ERR_ARGUMENT;
     *sky = *glow = 0;
-    const trm_holder *const holder = trm_locate_block(level, &position);
+    const trm_holder *const holder = trm_holder_of_block(level, position.x, position.y, position.z);
     if (!holder)
         return trm_why_not_held(level, position.x, position.y, position.z);
     uint8_t light = 0;
-    trm_column_light(level, holder, position.x, position.z, position.y, 1, &light);
+    trm_column_light(level, holder, position.x, position.z, position.y - level->min_y, 1, &light);
     *sky = light >> 4;
     *glow = light & 15;
     return holder->is_lit ? TRM_OK : TRM_BUSY;
@@ -43,12 +46,8 @@ trm_status trm_level_light(const trm_level *level, trm_position position, uint8_
 
 /* The blocks of a column of the view, whatever its band; or NULL. */
 static const uint8_t *blocks_in_view(const trm_level *level, int32_t x, int32_t z) {
-    const uint32_t east = (uint32_t)x - (uint32_t)level->corner_x;
-    const uint32_t south = (uint32_t)z - (uint32_t)level->corner_z;
-    if (east - 16 >= level->view_width || south - 16 >= level->view_width)
-        return NULL;
-    const trm_holder *const holder = trm_holder_of_column(level, (int32_t)east, (int32_t)south);
-    return holder ? trm_holder_blocks(level, holder) : NULL;
+    const trm_holder *const holder = trm_holder_in_view(level, x, z);
+    return holder && holder->blocks ? trm_holder_blocks(level, holder) : NULL;
 }
 
 trm_status trm_level_biome(const trm_level *level, trm_position position, uint8_t *biome) {
@@ -83,7 +82,7 @@ void trm_level_measure(const trm_level *level, trm_level_usage *usage) {
         return;
     const trm_heap *const heap = &level->heap;
     *usage = (trm_level_usage){
-        .lit_radius = level->view_width ? level->radius : -1,
+        .lit_radius = level->view_side ? level->radius : -1,
         .min_y = level->min_y + level->band,
         .layers = level->layers,
         .chunks_made = level->chunks_made,
@@ -91,7 +90,7 @@ void trm_level_measure(const trm_level *level, trm_level_usage *usage) {
         .free_bytes = heap->free_bytes,
     };
     trm_save_usage(&level->save, &usage->save_bytes, &usage->save_capacity);
-    for (int32_t i = 0; level->view_width && i < level->holder_count; i++) {
+    for (int32_t i = 0; level->view_side && i < level->holder_count; i++) {
         const trm_holder *const holder = &level->holders[i];
         if (holder->is_outside || !trm_is_in_view(level, holder))
             continue;

@@ -8,10 +8,10 @@
  * count as held here, for they are the border of the view's sections. */
 static void copy_held_column(const trm_level *level, int32_t x, int32_t z, int32_t bottom,
                              int32_t top, trm_state *states, uint8_t *light) {
-    const trm_holder *const holder = level->view_width ? trm_holder_of_column(level, x, z) : NULL;
+    const trm_holder *const holder = level->view_side ? trm_holder_of_column(level, x, z) : NULL;
     int32_t first = top;
     int32_t end = top;
-    if (holder) {
+    if (holder && (!holder->is_outline || trm_steps_to_view(level, x, z) <= 2)) {
         first = trm_clamp(trm_max(holder->band - 1, 0), bottom, top);
         end = trm_clamp(holder->band + level->layers + 1, first, top);
     }
@@ -45,9 +45,8 @@ static bool is_box_lit(const trm_level *level, const trm_box *box) {
     const int32_t y1 = trm_min(box->y1, level->min_y + level->height - 1);
     for (int32_t z = box->z0 & ~15; z <= box->z1 && y0 <= y1; z += 16) {
         for (int32_t x = box->x0 & ~15; x <= box->x1; x += 16) {
-            const trm_holder *const lower = trm_locate_block(level, &(trm_position){x, y0, z});
-            const bool is_lit =
-                lower && lower->is_lit && trm_locate_block(level, &(trm_position){x, y1, z});
+            const trm_holder *const lower = trm_holder_of_block(level, x, y0, z);
+            const bool is_lit = lower && lower->is_lit && trm_holder_of_block(level, x, y1, z);
             if (!is_lit && trm_why_not_held(level, x, y0, z) == TRM_BUSY)
                 return false;
         }
@@ -88,8 +87,7 @@ trm_status trm_level_section(trm_level *level, trm_section section,
     const trm_position corner = {trm_clamp(section.x, -far, far) * 16,
                                  trm_clamp(section.y, -far, far) * 16,
                                  trm_clamp(section.z, -far, far) * 16};
-    trm_position place = corner;
-    trm_holder *const holder = trm_locate_block(level, &place);
+    trm_holder *const holder = trm_holder_of_block(level, corner.x, corner.y, corner.z);
     copy_box(level,
              &(trm_box){corner.x - 1, corner.y - 1, corner.z - 1, corner.x + 16, corner.y + 16,
                         corner.z + 16},
@@ -97,7 +95,7 @@ trm_status trm_level_section(trm_level *level, trm_section section,
     if (!holder)
         return trm_why_not_held(level, corner.x, corner.y, corner.z);
     if (!holder->is_lit || !has_whole_border(level, holder))
-        holder->lacked_border |= UINT32_C(1) << (place.y >> 4);
+        holder->lacked_border |= UINT32_C(1) << ((corner.y - level->min_y) >> 4);
     return holder->is_lit ? TRM_OK : TRM_BUSY;
 }
 

@@ -9,15 +9,17 @@
 
 #define EDIT_SPARE_BYTES 48   /* when a chunk has to grow */
 #define LOAD_BUDGET_SLACK 200 /* what a step has spent when it gets to the generator */
-#define LOAD_PIECE_COST 40
+#define SHORT_OF_ROOM_CHUNKS 6
+#define LOAD_PIECE_COST 50
 #define LOAD_BEGIN_COST 1500
 #define LOAD_STATE_COST 600
 #define LOAD_SLOT_COST 10
 
 trm_packed_edit trm_packed_edit_of(const trm_level *level, trm_position position, trm_state state) {
-    const trm_pack *const pack = level->world->config.pack;
+    const trm_config *const config = &level->world->config;
+    const trm_mod_states *const mods = trm_mod_states_of(config);
     const trm_block_kind kind =
-        trm_is_mod_state(state) && pack ? trm_mod_state_kind(pack, state) : trm_state_kind(state);
+        mods && trm_is_mod_state(state) ? mods->kind(config->pack, state) : trm_state_kind(state);
     return (trm_packed_edit){trm_column_number(position.x, position.z), position.y - level->min_y,
                              state, trm_optics_of(kind)};
 }
@@ -45,6 +47,7 @@ void trm_cancel_load(trm_level *level) {
     trm_free_blob(&level->heap, &loader->entities);
     loader->phase = TRM_LOAD_IDLE;
     loader->holder = NULL;
+    loader->is_outline = false;
 }
 
 void trm_begin_load(trm_level *level, trm_holder *holder) {
@@ -56,6 +59,7 @@ void trm_begin_load(trm_level *level, trm_holder *holder) {
     loader->bottom = level->band - 1; /* a section's border is real too */
     loader->top = level->band + level->layers + 1;
     loader->column = 0;
+    loader->edited_top = 0;
     loader->wanted_gap = 0;
     loader->is_for_target = true;
     loader->has_edits = loader->has_edit_waiting = false;
@@ -82,6 +86,13 @@ static void generate_piece(trm_level *level) {
     }
 }
 
+/* Whether a chunk beyond the view would be given up before the view could reach it. */
+static bool is_short_of_room(const trm_level *level) {
+    const uint32_t room = level->heap.end - level->heap.start;
+    return level->heap.free_bytes < room / trm_view_ranks(level) * SHORT_OF_ROOM_CHUNKS &&
+           level->heap.free_bytes < room / 4;
+}
+
 /* An edit beyond the band may still decide the band's light, so the layers up to it stay real. */
 static trm_status find_edit(trm_level *level) {
     trm_loader *const loader = &level->loader;
@@ -92,20 +103,30 @@ static trm_status find_edit(trm_level *level) {
         loader->bottom = trm_min(loader->bottom, layer);
         loader->top = trm_max(loader->top, layer + 1);
     }
-    const bool keeps_all = loader->bottom <= 0 && loader->top >= level->height;
-    if (status == TRM_ERR_NOT_FOUND || (loader->has_edits && keeps_all)) {
-        trm_start_packer(&loader->packer, &level->world->chunk, level->world->config.pack);
+    const bool has_all_layers = loader->bottom <= 0 && loader->top >= level->height;
+    if (status == TRM_ERR_NOT_FOUND || (loader->has_edits && has_all_layers)) {
+        loader->is_outline =
+            !loader->has_edits && !trm_is_in_view(level, loader->holder) && is_short_of_room(level);
+        const bool keeps_all = has_all_layers && !loader->is_outline;
+        trm_start_packer(&loader->packer, &level->world->chunk, &level->world->config,
+                         level->world->blocks);
         loader->phase = keeps_all ? TRM_LOAD_PACKING : TRM_LOAD_CROPPING;
         trm_level_spend(level, LOAD_BEGIN_COST);
     }
     return status == TRM_OK || status == TRM_ERR_NOT_FOUND ? TRM_BUSY : status;
 }
 
+/* Of an outline, only the columns next to the view keep their own blocks. */
 static void crop_piece(trm_level *level) {
     trm_loader *const loader = &level->loader;
-    trm_level_spend(level,
-                    trm_crop_column(level->world, loader->column, loader->bottom, loader->top));
-    if (++loader->column == 256)
+    do {
+        const int32_t x = loader->holder->x * 16 + (int32_t)loader->column % 16;
+        const int32_t z = loader->holder->z * 16 + (int32_t)loader->column / 16;
+        const bool is_real = !loader->is_outline || trm_steps_to_view(level, x, z) <= 2;
+        trm_level_spend(level, trm_crop_column(level->world, loader->column, loader->bottom,
+                                               loader->top, is_real));
+    } while (++loader->column < 256 && level->budget > 0);
+    if (loader->column == 256)
         loader->phase = TRM_LOAD_PACKING;
 }
 
@@ -122,7 +143,10 @@ static void pack_piece(trm_level *level) {
     if (packer->phase == TRM_PACKER_MEASURED &&
         !take_load_blob(level, &loader->blocks, packer->bytes))
         return;
-    trm_level_spend(level, trm_pack_piece(packer, trm_blob_data(&level->heap, loader->blocks)));
+    const trm_packer_phase phase = packer->phase;
+    do
+        trm_level_spend(level, trm_pack_piece(packer, trm_blob_data(&level->heap, loader->blocks)));
+    while (packer->phase == phase && level->budget > 0);
     if (packer->phase == TRM_PACKER_DONE)
         loader->phase = TRM_LOAD_ENTITIES;
 }
@@ -135,12 +159,14 @@ static void finish_load(trm_level *level) {
     trm_hand_over_blob(&level->heap, &holder->entities, &loader->entities);
     const uint8_t *const data = trm_holder_blocks(level, holder);
     const uint32_t slots = trm_slot_count(data);
-    holder->has_emitters = false;
+    holder->is_outline = loader->is_outline;
+    holder->emitter_rows = 0;
     for (uint32_t slot = 0; slot < slots; slot++)
         if (trm_emission_of(trm_slot_optics(data, slot)) > 0)
-            holder->has_emitters = true;
+            holder->emitter_rows = UINT16_MAX;
     trm_level_spend(level, (int32_t)slots * LOAD_SLOT_COST);
     holder->band = (uint16_t)level->band;
+    holder->top = (uint16_t)trm_max(loader->packer.top, loader->edited_top);
     holder->made_at = level->chunks_made;
     holder->changed = UINT32_MAX;
     trm_flood_new_holder(level, holder);
@@ -150,7 +176,8 @@ static void finish_load(trm_level *level) {
 static void keep_chunk_entities(trm_level *level) {
     trm_loader *const loader = &level->loader;
     const trm_chunk *const chunk = &level->world->chunk;
-    if (loader->holder->entities_taken < chunk->block_entity_count + chunk->entity_count) {
+    if (!loader->is_outline &&
+        loader->holder->entities_taken < chunk->block_entity_count + chunk->entity_count) {
         if (!take_load_blob(level, &loader->entities, trm_kept_entities_bytes(chunk)))
             return;
         trm_keep_entities(level, loader->entities, chunk);
@@ -167,6 +194,7 @@ static trm_status replay_piece(trm_level *level) {
         const trm_edit *const edit = &loader->edit;
         const trm_packed_edit packed = trm_packed_edit_of(level, edit->position, edit->state);
         trm_level_spend(level, LOAD_STATE_COST);
+        loader->edited_top = trm_max(loader->edited_top, packed.layer + 1);
         trm_forget_block_entity(level, loader->entities, edit->position);
         loader->wanted_gap = trm_edit_blob(level, &loader->blocks, &packed);
         loader->has_edit_waiting = loader->wanted_gap != 0;

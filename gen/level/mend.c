@@ -3,6 +3,7 @@
 #include "gen/level/mend.h"
 
 #include "gen/level/column_light.h"
+#include "gen/level/emitter_sweep.h"
 #include "gen/level/flood.h"
 #include "gen/level/grid.h"
 #include "gen/level/spread.h"
@@ -28,6 +29,8 @@ static uint32_t drop_row_peaks(trm_level *level, trm_holder *holder, int32_t z,
     const int32_t row_level = lost->level - trm_abs(z - lost->z);
     trm_stored_peak *kept = row.first;
     uint32_t columns = 0;
+    int32_t low = INT32_MAX;
+    int32_t high = 0;
     for (trm_stored_peak *at = row.first; at != row.end && *at != TRM_NO_PEAK; at++) {
         const trm_stored_peak stored = *at;
         const trm_peak peak = trm_load_peak(stored);
@@ -38,13 +41,16 @@ static uint32_t drop_row_peaks(trm_level *level, trm_holder *holder, int32_t z,
             *kept++ = stored;
         } else {
             columns |= 1U << (x & 15);
-            trm_note_change(level, holder, x, z, peak.low, peak.high);
+            low = trm_min(low, peak.low);
+            high = trm_max(high, peak.high);
         }
     }
+    if (columns)
+        trm_note_row_change(level, holder, z, columns, low, high);
     return columns;
 }
 
-/* Those of a row's neighbours that have any light to offer, where `columns` have lost some. */
+/* Has the neighbours offer their light again, where `columns` of a row have lost some. */
 static void dirty_around_row(trm_level *level, const trm_holder *holder, int32_t z,
                              uint32_t columns, uint32_t channel) {
     const int32_t x = holder->x * 16;
@@ -52,14 +58,9 @@ static void dirty_around_row(trm_level *level, const trm_holder *holder, int32_t
         trm_dirty_column(level, x - 1, z, 1U << channel);
     if (columns >> 15)
         trm_dirty_column(level, x + 16, z, 1U << channel);
-    for (int32_t row = z - 1; row <= z + 1; row++) {
-        trm_holder *const other = trm_holder_of_column(level, x, row);
-        if (!other)
-            continue;
-        other->dirty_columns[row & 15] |=
-            (uint16_t)(row == z ? columns << 1 | columns >> 1 : columns);
-        other->dirty_channels |= (uint8_t)(1U << channel);
-    }
+    trm_dirty_columns(level, x, z - 1, columns, 1U << channel);
+    trm_dirty_columns(level, x, z, (columns << 1 | columns >> 1) & 0xFFFF, 1U << channel);
+    trm_dirty_columns(level, x, z + 1, columns, 1U << channel);
 }
 
 static void drop_peaks(trm_level *level, const lost_light *lost) {
@@ -130,6 +131,8 @@ void trm_mend_light(trm_level *level, trm_holder *holder, trm_position place, tr
     const uint32_t channels = changes_sky ? TRM_BOTH_CHANNELS : 1U << TRM_BLOCK_LIGHT;
     trm_dirty_column(level, place.x, place.z, channels);
     dirty_neighbours(level, place.x, place.z, channels);
+    if (trm_emission_of(after) > trm_emission_of(before))
+        trm_begin_emitter_sweep(level, place, trm_emission_of(after));
     trm_reconsider_holders(level, (trm_area){place.x, place.z, place.x, place.z}, TRM_LIGHT_REACH,
                            true);
 }

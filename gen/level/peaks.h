@@ -43,6 +43,13 @@ TRM_INLINE trm_peak trm_load_peak(trm_stored_peak stored) {
                       .level = (uint8_t)(stored >> 8 & 15)};
 }
 
+/* Whether it is at least as bright as the other in all layers. */
+TRM_INLINE bool trm_outshines(trm_peak peak, trm_peak other) {
+    const int32_t spare = peak.level - other.level;
+    return spare >= 0 && trm_max(peak.y0 - spare, peak.low) <= other.y0 &&
+           trm_min(peak.y1 + spare, peak.high) >= other.y1;
+}
+
 TRM_INLINE uint32_t trm_peak_list(uint32_t channel, int32_t z) {
     return channel * 16 + (uint32_t)(z & 15);
 }
@@ -62,9 +69,10 @@ TRM_INLINE trm_peak_range trm_column_peaks(const trm_level *level, const trm_hol
         return (trm_peak_range){NULL, NULL};
     const trm_peak_range row = trm_row_peaks(level, holder, trm_peak_list(channel, z));
     const uint32_t key = (uint32_t)x << 28;
-    trm_stored_peak *first = row.first + ((row.end - row.first) * (x & 15) >> 4);
-    while (first != row.first && first[-1] >= key)
-        first--;
+    trm_stored_peak *first = row.first;
+    for (ptrdiff_t half = (row.end - row.first) / 2; half > 3; half /= 2)
+        if (first[half - 1] < key)
+            first += half;
     while (first != row.end && *first < key)
         first++;
     trm_stored_peak *end = first;
@@ -73,9 +81,14 @@ TRM_INLINE trm_peak_range trm_column_peaks(const trm_level *level, const trm_hol
     return (trm_peak_range){first, end};
 }
 
-/* Adds a free word or more to a list. False if the heap has no room: level->wanted_gap says how
- * much it takes. Either way the holder's peaks may have moved. */
-bool trm_widen_peak_list(trm_level *level, trm_holder *holder, uint32_t list);
+/* Adds free words to a list. False if the heap has no room: level->wanted_gap says how much it
+ * takes. Either way the holder's peaks may have moved. */
+bool trm_widen_peak_list(trm_level *level, trm_holder *holder, uint32_t list, uint32_t more);
+
+/* Merges into a list peaks of different columns, in the order of x, and keeps only the brighter
+ * where one outshines another. False as above. */
+bool trm_merge_peaks(trm_level *level, trm_holder *holder, uint32_t list,
+                     const trm_stored_peak *peaks, uint32_t count);
 
 /* The rest of the row moves down. */
 TRM_INLINE void trm_remove_peak(trm_stored_peak *peak, const trm_stored_peak *row_end) {

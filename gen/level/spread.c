@@ -3,15 +3,12 @@
 #include "gen/level/column_light.h"
 #include "gen/level/grid.h"
 
-#define SPREAD_PEAK_COST 60
-#define SPREAD_SIDE_COST 60
-#define SPREAD_RUN_COST 35
-#define SPREAD_STORED_COST 30
-#define SPREAD_ADD_COST 170
-
-/* A side and its opposite differ in the lowest bit. */
-static const int8_t side_east[4] = {1, -1, 0, 0};
-static const int8_t side_south[4] = {0, 0, 1, -1};
+#define SPREAD_PEAK_COST 120
+#define SPREAD_SIDE_COST 90
+#define SPREAD_LOOKUP_COST 60
+#define SPREAD_RUN_COST 55
+#define SPREAD_STORED_COST 50
+#define SPREAD_ADD_COST 250
 
 /* A peak on its way into the next column. */
 typedef struct light_offer {
@@ -19,7 +16,8 @@ typedef struct light_offer {
     const trm_peak *from;
     trm_holder *holder;
     int32_t x, z;
-    uint32_t side;
+    trm_side side;
+    bool has_stored; /* they are looked up only when they matter */
     trm_peak_range stored;
 } light_offer;
 
@@ -28,13 +26,31 @@ typedef struct light_plateau {
     int32_t y0, y1, level;
 } light_plateau;
 
-void trm_dirty_column(trm_level *level, int32_t x, int32_t z, uint32_t channels) {
-    trm_holder *const holder = trm_holder_of_column(level, x, z);
+void trm_dirty_columns(trm_level *level, int32_t x, int32_t z, uint32_t columns,
+                       uint32_t channels) {
+    trm_holder *const holder = columns ? trm_holder_of_column(level, x, z) : NULL;
     if (!holder)
         return;
-    holder->dirty_columns[z & 15] |= (uint16_t)(1U << (x & 15));
+    holder->dirty_columns[z & 15] |= (uint16_t)columns;
     holder->dirty_channels |= (uint8_t)channels;
     level->flood.has_dirty_holders = true;
+}
+
+void trm_dirty_column(trm_level *level, int32_t x, int32_t z, uint32_t channels) {
+    trm_dirty_columns(level, x, z, 1U << (x & 15), channels);
+}
+
+static void leave_to_sweep(trm_level *level, const trm_peak *peak) {
+    level->flood.has_queued_all = false;
+    trm_dirty_column(level, peak->x, peak->z, 1U << peak->channel);
+}
+
+void trm_queue_peak(trm_level *level, const trm_peak *peak) {
+    trm_flood *const flood = &level->flood;
+    if (flood->queued < TRM_QUEUED_PEAKS)
+        flood->queue[(flood->first + flood->queued++) % TRM_QUEUED_PEAKS] = *peak;
+    else
+        leave_to_sweep(level, peak);
 }
 
 /* The layers in which a peak gives at least `level`; none if y0 comes out above y1. */
@@ -78,8 +94,7 @@ static void absorb_stored(light_offer *offer, trm_peak *peak, const trm_stored_p
             peak->low = (int16_t)trm_min(old.low, peak->low);
             peak->high = (int16_t)trm_max(old.high, peak->high);
         }
-        const light_plateau bright = layers_as_bright(*peak, old.level);
-        if (bright.y0 <= old.y0 && bright.y1 >= old.y1) {
+        if (trm_outshines(*peak, old)) {
             trm_level_spend(offer->level, (int32_t)(row_end - at) * 5);
             trm_remove_peak(at, row_end);
             offer->stored.end--;
@@ -97,7 +112,7 @@ TRM_INLINE bool store_new_peak(light_offer *offer, const trm_peak *peak) {
     if (holder->peaks)
         row = trm_row_peaks(level, holder, list);
     if (row.first == row.end || row.end[-1] != TRM_NO_PEAK) {
-        if (!trm_widen_peak_list(level, holder, list))
+        if (!trm_widen_peak_list(level, holder, list, 6 + (uint32_t)(row.end - row.first) / 4))
             return false;
         row = trm_row_peaks(level, holder, list);
         offer->stored = trm_column_peaks(level, holder, peak->channel, peak->x, peak->z);
@@ -119,34 +134,37 @@ TRM_INLINE bool store_new_peak(light_offer *offer, const trm_peak *peak) {
 }
 
 /* `bottom` and `top` are the ends of the open layers around the plateau. */
-TRM_INLINE bool add_peak(light_offer *offer, light_plateau plateau, int32_t bottom, int32_t top) {
-    trm_flood *const flood = &offer->level->flood;
+static bool add_peak(light_offer *offer, light_plateau plateau, int32_t bottom, int32_t top) {
     const trm_peak *const from = offer->from;
     const int32_t low = trm_max(bottom, plateau.y0 - plateau.level + 1);
     const int32_t high = trm_min(top, plateau.y1 + plateau.level - 1);
-    trm_peak unqueued;
-    const bool has_place = flood->queued < TRM_QUEUED_PEAKS;
-    trm_peak *const peak =
-        has_place ? &flood->queue[(flood->first + flood->queued) % TRM_QUEUED_PEAKS] : &unqueued;
-    peak->y0 = (int16_t)plateau.y0;
-    peak->y1 = (int16_t)plateau.y1;
-    peak->low = (int16_t)low;
-    peak->high = (int16_t)high;
-    peak->x = (uint16_t)offer->x;
-    peak->z = (uint16_t)offer->z;
-    peak->level = (uint8_t)plateau.level;
-    peak->channel = from->channel;
-    peak->served = (uint8_t)(low >= from->low && high <= from->high ? 1U << (offer->side ^ 1) : 0);
-    if (!store_new_peak(offer, peak))
+    const bool stays_beside = low >= from->low && high <= from->high;
+    trm_peak peak;
+    peak.y0 = (int16_t)plateau.y0;
+    peak.y1 = (int16_t)plateau.y1;
+    peak.low = (int16_t)low;
+    peak.high = (int16_t)high;
+    peak.x = (uint16_t)offer->x;
+    peak.z = (uint16_t)offer->z;
+    peak.level = (uint8_t)plateau.level;
+    peak.channel = from->channel;
+    peak.served = (uint8_t)((uint32_t)stays_beside << (offer->side ^ 1));
+    if (!store_new_peak(offer, &peak))
         return false;
-    trm_note_change(offer->level, offer->holder, offer->x, offer->z, low, high);
-    if (plateau.level == 1)
-        return true;
-    if (has_place)
-        flood->queued++;
-    else
-        trm_dirty_column(offer->level, offer->x, offer->z, 1U << from->channel);
+    if (offer->holder->changed != UINT32_MAX || trm_is_at_border(offer->x, offer->z))
+        trm_note_change(offer->level, offer->holder, offer->x, offer->z, low, high);
+    if (plateau.level > 1)
+        trm_queue_peak(offer->level, &peak);
     return true;
+}
+
+TRM_INLINE void find_stored(light_offer *offer) {
+    offer->stored =
+        trm_column_peaks(offer->level, offer->holder, offer->from->channel, offer->x, offer->z);
+    offer->has_stored = true;
+    trm_level_spend(offer->level,
+                    SPREAD_LOOKUP_COST +
+                        (int32_t)(offer->stored.end - offer->stored.first) * SPREAD_STORED_COST);
 }
 
 /* Lights the open layers from `bottom` to `top`, which have `own` without any stored peak. */
@@ -162,7 +180,9 @@ TRM_INLINE bool light_open_layers(light_offer *offer, int32_t bottom, int32_t to
         plateau.level -= plateau.y0 - plateau.y1;
         plateau.y0 = plateau.y1 = from->y1 < low ? low : high;
     }
-    if (plateau.level <= 0)
+    if (plateau.level <= 0 ||
+        (offer->holder->is_outline &&
+         plateau.level + 1 < trm_steps_to_view(offer->level, offer->x, offer->z)))
         return true;
     /* Light that cannot reach the band or its border is of no use. */
     const int32_t band = offer->holder->band;
@@ -171,6 +191,10 @@ TRM_INLINE bool light_open_layers(light_offer *offer, int32_t bottom, int32_t to
     const int32_t spare = own.level - plateau.level;
     if (spare >= 0)
         trim_plateau(&plateau, own.y0 - spare, own.y1 + spare);
+    if (plateau.y0 > plateau.y1)
+        return true;
+    if (!offer->has_stored)
+        find_stored(offer);
     for (;;) {
         trim_by_stored(&plateau, offer->stored);
         if (plateau.y0 > plateau.y1)
@@ -201,11 +225,18 @@ TRM_INLINE bool is_outshone(const light_offer *offer) {
 /* Goes down the column from one opaque run to the next. */
 TRM_FAST_3 static bool offer_to_column(light_offer *offer) {
     const trm_peak *const from = offer->from;
+    offer->has_stored = false;
+    trm_level_spend(offer->level, SPREAD_SIDE_COST);
     const uint8_t *const data = trm_holder_blocks(offer->level, offer->holder);
     trm_run_walk runs = trm_walk_column(data, trm_column_number(offer->x, offer->z));
     const bool is_sky = from->channel == TRM_SKY_LIGHT;
     if (is_sky && runs.top <= from->low)
         return true;
+    if (from->level < TRM_FULL_LIGHT) {
+        find_stored(offer);
+        if (is_outshone(offer))
+            return true;
+    }
     const int32_t lowest = trm_max(from->y0 - from->level + 2, 0);
     int32_t top = trm_light_ceiling(offer->level);
     light_plateau own = {runs.top, top, is_sky ? TRM_FULL_LIGHT : 0};
@@ -234,24 +265,24 @@ TRM_FAST_3 static bool offer_to_column(light_offer *offer) {
     }
 }
 
+TRM_INLINE bool offer_to_side(light_offer *offer, trm_holder *own, trm_side side) {
+    const trm_peak *const peak = offer->from;
+    if (peak->served >> side & 1)
+        return true;
+    offer->x = peak->x + trm_side_east(side);
+    offer->z = peak->z + trm_side_south(side);
+    const bool is_own = ((offer->x ^ peak->x) | (offer->z ^ peak->z)) >> 4 == 0;
+    offer->holder = is_own ? own : trm_holder_of_column(offer->level, offer->x, offer->z);
+    offer->side = side;
+    return !offer->holder || offer_to_column(offer);
+}
+
 TRM_FAST_3 bool trm_spread_peak(trm_level *level, const trm_peak *peak) {
-    light_offer offer = {.level = level, .from = peak};
-    int32_t cost = SPREAD_PEAK_COST;
-    for (uint32_t side = 0; side < 4; side++) {
-        if (peak->served >> side & 1)
-            continue;
-        offer.x = peak->x + side_east[side];
-        offer.z = peak->z + side_south[side];
-        offer.holder = trm_holder_of_column(level, offer.x, offer.z);
-        if (!offer.holder)
-            continue;
-        offer.side = side;
-        offer.stored = trm_column_peaks(level, offer.holder, peak->channel, offer.x, offer.z);
-        cost += 2 * SPREAD_SIDE_COST +
-                (int32_t)(offer.stored.end - offer.stored.first) * SPREAD_STORED_COST;
-        if (!is_outshone(&offer) && !offer_to_column(&offer))
-            return false;
-    }
-    trm_level_spend(level, cost);
-    return true;
+    light_offer offer;
+    offer.level = level;
+    offer.from = peak;
+    trm_holder *const own = trm_holder_of_column(level, peak->x, peak->z);
+    trm_level_spend(level, SPREAD_PEAK_COST);
+    return offer_to_side(&offer, own, TRM_SIDE_EAST) && offer_to_side(&offer, own, TRM_SIDE_WEST) &&
+           offer_to_side(&offer, own, TRM_SIDE_SOUTH) && offer_to_side(&offer, own, TRM_SIDE_NORTH);
 }

@@ -11,4 +11,10 @@ bool trm_spread_peak(trm_level *level, const trm_peak *peak);
 /* Has the column's light in a set of channels offered to its neighbours, if it is held. */
 void trm_dirty_column(trm_level *level, int32_t x, int32_t z, uint32_t channels);
 
+/* The same for those of a chunk's row that have a bit in `columns`. */
+void trm_dirty_columns(trm_level *level, int32_t x, int32_t z, uint32_t columns, uint32_t channels);
+
+/* For a peak that is stored, or will be before the queue is next served. */
+void trm_queue_peak(trm_level *level, const trm_peak *peak);
+
 #endif

@@ -17,7 +17,7 @@ static const code_range unpaged_codes[TRM_SLOT_PAGED] = {
 };
 
 TRM_INLINE void write_code(trm_column_writer *writer, uint32_t code) {
-    if (writer->out)
+    if (writer->bytes < writer->capacity)
         writer->out[writer->bytes] = (uint8_t)code;
     writer->bytes++;
     writer->recent = writer->recent << 8 | code;
@@ -63,11 +63,12 @@ void trm_write_run(trm_column_writer *writer, uint32_t slot, int32_t length) {
         write_code(writer, range.first + (uint32_t)trm_min(length, range.longest) - 1);
 }
 
-trm_column_writer trm_begin_column(uint8_t *out, int32_t layers, int32_t height) {
+trm_column_writer trm_begin_column(uint8_t *out, uint32_t capacity, int32_t layers,
+                                   int32_t height) {
     const uint32_t shift = trm_height_shift((uint32_t)layers / 16);
     const uint32_t stored = ((uint32_t)height + shift) >> shift;
-    trm_column_writer writer = {out, 1, 0};
-    if (out)
+    trm_column_writer writer = {out, capacity, 1, 0};
+    if (capacity > 0)
         *out = (uint8_t)stored;
     if (stored << shift != (uint32_t)height)
         write_code(&writer, TRM_CODE_AIR);

@@ -8,14 +8,14 @@ static bool can_be_packed(const trm_chunk *chunk) {
            chunk->height % 16 == 0 && chunk->min_y % 16 == 0;
 }
 
-trm_status trm_pack_chunk(const trm_chunk *chunk, const trm_pack *pack, void *buffer,
+trm_status trm_pack_chunk(const trm_chunk *chunk, const trm_config *config, void *buffer,
                           size_t capacity, size_t *bytes) {
     if (!can_be_packed(chunk) || !bytes || (!buffer && capacity > 0))
         return TRM_ERR_ARGUMENT;
     if ((uintptr_t)chunk->blocks % 8 != 0)
         return TRM_ERR_ARENA;
     trm_packer packer;
-    trm_start_packer(&packer, chunk, pack);
+    trm_start_packer(&packer, chunk, config, NULL);
     while (packer.phase != TRM_PACKER_MEASURED)
         trm_pack_piece(&packer, NULL);
     *bytes = packer.bytes + trm_write_entities(chunk, NULL);

@@ -25,7 +25,8 @@ static void join_run(run_joiner *joiner, int32_t bottom, uint32_t slot) {
         if (joiner->has_begun)
             trm_write_run(&joiner->writer, run->slot, run->top - run->bottom);
         else
-            joiner->writer = trm_begin_column(joiner->out, joiner->layers, run->bottom);
+            joiner->writer = trm_begin_column(joiner->out, joiner->out ? UINT32_MAX : 0,
+                                              joiner->layers, run->bottom);
         joiner->has_begun = true;
         run->top = run->bottom;
         run->slot = slot;
@@ -49,7 +50,7 @@ static uint32_t rewrite_column(const uint8_t *data, const trm_packed_edit *edit,
             break;
     }
     if (!joiner.has_begun)
-        return trm_begin_column(out, layers, 0).bytes;
+        return trm_begin_column(out, out ? 1 : 0, layers, 0).bytes;
     if (joiner.run.slot != data[TRM_PACKED_BASE_AT])
         trm_write_run(&joiner.writer, joiner.run.slot, joiner.run.top);
     return joiner.writer.bytes;

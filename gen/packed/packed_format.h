@@ -129,18 +129,19 @@ TRM_INLINE uint32_t trm_slot_at(const uint8_t *data, uint32_t number, int32_t la
     int32_t above = trm_column_height(data, column) - 1 - layer;
     if (above < 0)
         return TRM_SLOT_AIR;
-    const uint8_t *at = column.start;
+    const uint8_t *at = column.start + 1;
+    const trm_run_code *code = NULL;
     do {
-        if (++at == column.end)
+        if (at == column.end)
             return data[TRM_PACKED_BASE_AT];
-        above -= trm_run_codes[*at].layers;
+        code = &trm_run_codes[*at++];
+        above -= code->layers;
     } while (above >= 0);
-    const trm_run_code *code = &trm_run_codes[*at];
     while (code->rest != 0 && -above <= trm_run_codes[code->rest].layers)
         code = &trm_run_codes[code->rest];
     uint32_t slot = code->slot;
     if (slot >= TRM_SLOT_PAGED)
-        while (--at != column.start && *at >= TRM_CODE_PREFIX)
+        for (at -= 2; at != column.start && *at >= TRM_CODE_PREFIX; at--)
             slot += trm_prefix_slots(*at);
     return slot;
 }

@@ -9,8 +9,11 @@
 #define PACKER_SAMPLES 32
 #define PACKER_SAMPLE_STRIDE 41 /* odd, so that the samples spread over rows and columns */
 #define PACKER_LONG_RUN 6
+#define PACKER_KEPT_CODES 96
 
-#define PACK_COLUMN_COST 150
+#define PACK_COLUMN_COST 280
+#define PACK_COPY_COST 100
+#define PACK_COPY_BYTE_COST 4
 #define PACK_RUN_COST 70
 #define PACK_LAYER_COST 2
 #define PACK_RANK_COST 1800
@@ -104,11 +107,13 @@ static bool rank_block(trm_packer *packer) {
 }
 
 /* Returns the column's length. */
-TRM_FAST_3 static uint32_t encode_column(trm_packer *packer, uint8_t *out, int32_t *cost) {
+TRM_FAST_3 static uint32_t encode_column(trm_packer *packer, uint8_t *out, uint32_t capacity,
+                                         int32_t *cost) {
     const trm_block *const column = raw_column(packer->chunk, packer->next);
     int32_t top = trm_column_top(column, packer->chunk->height);
-    trm_column_writer writer = trm_begin_column(out, packer->chunk->height, top);
+    trm_column_writer writer = trm_begin_column(out, capacity, packer->chunk->height, top);
     const int32_t scanned = top;
+    packer->top = trm_max(packer->top, top);
     while (top > 0) {
         const int32_t bottom = raw_run_bottom(column, top);
         const uint32_t slot = slot_for_block(packer, column[bottom]);
@@ -120,9 +125,22 @@ TRM_FAST_3 static uint32_t encode_column(trm_packer *packer, uint8_t *out, int32
     return writer.bytes;
 }
 
+/* For so few bytes this is quicker than memcpy. */
+TRM_INLINE void copy_codes(uint8_t *to, const uint8_t *from, uint32_t count) {
+    while (count-- > 0)
+        *to++ = *from++;
+}
+
 static int32_t measure_column(trm_packer *packer) {
     int32_t cost = 0;
-    const uint32_t length = encode_column(packer, NULL, &cost);
+    uint8_t codes[PACKER_KEPT_CODES];
+    const uint32_t length = encode_column(packer, codes, sizeof codes, &cost);
+    if (packer->spoiled && length <= sizeof codes && (int32_t)length < packer->chunk->height) {
+        trm_block *const column = packer->spoiled + (ptrdiff_t)packer->next * packer->chunk->height;
+        column[0] = (uint8_t)length;
+        copy_codes(column + 1, codes, length);
+        packer->encoded[packer->next / 32] |= UINT32_C(1) << packer->next % 32;
+    }
     const uint32_t index = packer->next % TRM_GROUP_COLUMNS;
     uint32_t *const lengths = &packer->lengths[packer->next / TRM_GROUP_COLUMNS];
     const bool was_long = index > 0 && *lengths == 0;
@@ -148,9 +166,16 @@ static int32_t write_column(trm_packer *packer, uint8_t *data) {
         trm_store32(entry + 3, packer->lengths[group]);
         packer->bytes += is_long ? TRM_GROUP_ENDS_BYTES : 0;
     }
-    int32_t cost = 0;
-    /* The writer takes back up to two codes, which the biomes that follow leave room for. */
-    packer->bytes += encode_column(packer, data + packer->bytes, &cost);
+    int32_t cost = PACK_COPY_COST;
+    if (packer->encoded[packer->next / 32] >> packer->next % 32 & 1) {
+        const trm_block *const column = raw_column(packer->chunk, packer->next);
+        copy_codes(data + packer->bytes, column + 1, column[0]);
+        packer->bytes += column[0];
+        cost += column[0] * PACK_COPY_BYTE_COST;
+    } else {
+        /* The writer takes back up to two codes, which the biomes that follow leave room for. */
+        packer->bytes += encode_column(packer, data + packer->bytes, UINT32_MAX, &cost);
+    }
     if (is_long)
         trm_store16(data + trm_load24(entry) + 2 * index, packer->bytes - trm_load24(entry));
     return cost;
@@ -175,8 +200,9 @@ static int32_t write_slot(const trm_packer *packer, uint8_t *data) {
     const trm_palette *const palette = packer->chunk->palette;
     const trm_block block = packer->block_of[packer->next];
     trm_state state = trm_palette_state(palette, block);
-    if (state == TRM_NO_STATE && packer->pack && block < palette->count)
-        state = trm_mod_state_named(packer->pack, palette->names[block]);
+    const trm_mod_states *const mods = packer->config ? trm_mod_states_of(packer->config) : NULL;
+    if (state == TRM_NO_STATE && mods && block < palette->count)
+        state = mods->named(packer->config->pack, palette->names[block]);
     trm_store_slot(data, packer->next, state, trm_optics_of(trm_palette_kind(palette, block)));
     return palette->is_open ? PACK_NAMED_STATE_COST : PACK_FIXED_STATE_COST;
 }
@@ -189,10 +215,12 @@ static int32_t encode_biomes(trm_packer *packer, uint8_t *data) {
     return PACK_COLUMN_COST + list.count * PACK_BIOME_COST;
 }
 
-void trm_start_packer(trm_packer *packer, const trm_chunk *chunk, const trm_pack *pack) {
+void trm_start_packer(trm_packer *packer, const trm_chunk *chunk, const trm_config *config,
+                      trm_block *spoiled) {
     memset(packer, 0, sizeof *packer);
     packer->chunk = chunk;
-    packer->pack = pack;
+    packer->config = config;
+    packer->spoiled = spoiled;
     packer->slot_count = TRM_SLOT_PAGED;
 }
 

@@ -84,6 +84,13 @@ static inline bool trm_has_sea(const trm_terrain *terrain) {
 
 typedef struct trm_catalogue trm_catalogue;
 
+/* The numbers of a pack's blocks that the table lacks: trm_mod_state_named and its kin. */
+typedef struct trm_mod_states {
+    trm_state (*named)(const trm_pack *pack, const char *name);
+    const char *(*name)(const trm_pack *pack, trm_state state);
+    trm_block_kind (*kind)(const trm_pack *pack, trm_state state);
+} trm_mod_states;
+
 struct trm_structures {
     const trm_catalogue *catalogue;
     trm_reserve *reserve;
@@ -94,7 +101,12 @@ struct trm_structures {
     /* A type's name and dimension; NULL past the last. */
     const char *(*describe_type)(const trm_config *config, trm_structure_type type,
                                  trm_dimension *dimension);
+    const trm_mod_states *mod_states; /* NULL if it reads no pack */
 };
+
+static inline const trm_mod_states *trm_mod_states_of(const trm_config *config) {
+    return config->pack && config->structures ? config->structures->mod_states : NULL;
+}
 
 struct trm_city_builder {
     const char *(*check)(const trm_city_profile *profile);

@@ -1,4 +1,5 @@
 /* Numbers for the states of a pack that the table of blocks lacks: their places in the pack. */
+#include "gen/world/version.h"
 #include "structures/pack/pack.h"
 
 static bool find_mod_state(const trm_pack *pack, trm_state state, trm_pack_state *record) {
@@ -27,3 +28,6 @@ trm_block_kind trm_mod_state_kind(const trm_pack *pack, trm_state state) {
     trm_pack_state record;
     return find_mod_state(pack, state, &record) ? trm_pack_kind(&record) : TRM_UNKNOWN_KIND;
 }
+
+const trm_mod_states trm_pack_mod_states = {trm_mod_state_named, trm_mod_state_name,
+                                            trm_mod_state_kind};

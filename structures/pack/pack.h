@@ -87,4 +87,6 @@ static inline trm_block_kind trm_pack_kind(const trm_pack_state *state) {
 trm_entity trm_pack_entity(const trm_pack *pack, int32_t contents, trm_position position,
                            uint32_t loot_seed);
 
+extern const struct trm_mod_states trm_pack_mod_states;
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "structures/adapt/adapt.h"
 #include "structures/console/console.h"
+#include "structures/pack/pack.h"
 #include "structures/sets/sets.h"
 
 #define ROCK_TEST_COST 1500
@@ -67,4 +68,5 @@ const trm_structures trm_modern_structures = {
     .passes = trm_structure_passes,
     .adapter = &trm_footing_adapter,
     .describe_type = trm_describe_listed_type,
+    .mod_states = &trm_pack_mod_states,
 };

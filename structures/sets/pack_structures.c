@@ -2,6 +2,7 @@
 #include "gen/biome/biome.h"
 #include "structures/adapt/adapt.h"
 #include "structures/console/console.h"
+#include "structures/pack/pack.h"
 #include "structures/sets/sets.h"
 
 #define CLASSIC_BIOME_TEST_COST 100
@@ -46,4 +47,5 @@ const trm_structures trm_pack_structures = {
     .check = check_pack_structures,
     .passes = trm_reshaped_structure_passes,
     .describe_type = trm_describe_listed_type,
+    .mod_states = &trm_pack_mod_states,
 };
