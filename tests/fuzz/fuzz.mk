@@ -1,6 +1,6 @@
 # Fuzzing, with the harnesses in tests/fuzz.
 
-PARSERS ?= json nbt inflate zip rules options saved pack compiled
+PARSERS ?= json nbt inflate zip rules options saved pack compiled packed
 FUZZ_SECONDS ?= 600
 FUZZ_CC ?= clang
 FUZZ_DRIVERS := tests/fuzz/fuzzer.c tests/fuzz/mutator.c tests/fuzz/replay.c
@@ -15,6 +15,7 @@ $(BUILD)/fuzzer: $(BUILD)/tests/fuzz/mutator.o
 
 # Terrain is no parser, and tracing it would take most of the time. The sanitizers still watch it.
 $(BUILD)/gen/%.o $(BUILD)/structures/adapt/%.o: private ALL_CFLAGS += $(UNTRACED_CFLAGS)
+$(BUILD)/gen/packed/%.o: private override UNTRACED_CFLAGS :=
 
 .PHONY: fuzzer fuzz check-fuzz
 fuzzer: need-clang

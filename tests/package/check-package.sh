@@ -24,6 +24,9 @@ try_install() {
     flags=$(pkg-config --cflags --libs terrarium)
     cc -std=c99 $strict "$1/tools/example/example.c" $flags -o "$work/example"
     "$work/example" glacier | grep -q bedrock || fail "the example found no bedrock"
+    cc -std=c99 $strict "$1/tools/example/walker.c" $flags -o "$work/walker"
+    "$work/walker" "$work/walker.sav" | grep -q "49 of 49" || fail "the walker lit too little"
+    rm "$work/walker.sav"
     printf '#include <terrarium.h>\nint main() { return trm_seed_from_text("7") != 7; }\n' |
         clang++ -std=c++11 $strict -x c++ - $flags -o "$work/from-c++"
     "$work/from-c++" || fail "a call from C++ gave a wrong result"

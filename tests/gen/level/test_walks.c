@@ -366,6 +366,37 @@ static walk_plan in_the_modern_nether = {
 static walk_plan in_the_modern_end = {
     {MODERN(5)}, {.radius = 0, .layers = 0}, TRM_END, {8, 62, 8}, 2, AMPLE};
 
+/* A structure of a mod's block, which the table of states lacks. */
+static void a_packs_own_blocks_are_held(void **state) {
+    (void)state;
+    const char *warnings = NULL;
+    walk_plan plan = {{.seed = 11, .terrain = &trm_classic, .structures = &trm_pack_structures},
+                      {.radius = 1, .layers = 64},
+                      TRM_OVERWORLD,
+                      {8, 30, 8},
+                      4,
+                      AMPLE};
+    plan.config.pack = compiled_bundle(A_START A_BLOCK("t", "somemod:lamp"), &warnings);
+    const trm_forced_start start = {trm_structure_named(&plan.config, "a:s"), 0, 0};
+    plan.config.rules = &(trm_rules){.starts = &start, .start_count = 1};
+    const trm_state lamp = trm_mod_state_named(plan.config.pack, "somemod:lamp");
+    assert_true(trm_is_mod_state(lamp));
+
+    test_level opened = open_test_level(&plan.config, &plan.view, 0);
+    assert_int_equal(trm_level_focus(opened.level, TRM_OVERWORLD, plan.start), TRM_OK);
+    settle_level(opened.level);
+    static trm_state states[48 * 48 * 16];
+    assert_int_equal(
+        trm_level_copy(opened.level, &(trm_box){-16, 12, -16, 31, 27, 31}, states, NULL), TRM_OK);
+    size_t lamps = 0;
+    for (size_t i = 0; i < TRM_COUNT(states); i++)
+        lamps += states[i] == lamp;
+    assert_int_equal(lamps, 1);
+    assert_int_equal(trm_level_set(opened.level, plan.start, lamp), TRM_OK);
+    close_test_level(&opened);
+    take_walk(&plan);
+}
+
 #define WALK(plan)                                                                                 \
     { #plan, the_level_agrees_with_plain_arrays, NULL, NULL, &(plan) }
 
@@ -385,6 +416,7 @@ int main(void) {
         WALK(in_amplified_land),
         WALK(in_the_modern_nether),
         WALK(in_the_modern_end),
+        CLI_TEST(a_packs_own_blocks_are_held),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
