@@ -56,5 +56,6 @@ LIBRARY_HEADERS := $(filter gen/% structures/%,$(ALL_HEADERS))
 check-layout: need-python ## fail if includes run backward or in a circle, or two of the library's headers clash
 	$(Q)$(PYTHON) tests/lint/test_layout.py
 	$(Q)$(PYTHON) tests/lint/layout.py .
+	$(Q)! grep -rnw TRM_FAST gen structures || { echo "Give these a level: TRM_FAST_2." >&2; exit 1; }
 	$(Q)printf '#include "%s"\n' $(LIBRARY_HEADERS) | \
 		$(CC) $(BASE_CFLAGS) $(STRICT_CFLAGS) -fsyntax-only -x c -

@@ -38,6 +38,9 @@ class Layout(unittest.TestCase):
     def test_refuses_a_shared_name(self):
         self.assertIn("has the name of", faults({"structures/city/world.h": []}))
 
+    def test_refuses_a_private_header_in_an_exporter(self):
+        self.assertIn("private", faults({"tools/export/java.c": ["gen/core/noise.h"]}))
+
     def test_refuses_a_crowded_folder(self):
         crowd = {f"gen/core/part{number}.c": [] for number in range(layout.MOST_SOURCES + 1)}
         self.assertIn("split it", faults(crowd))
