@@ -5,7 +5,8 @@
 #include "gen/level/spread.h"
 
 #define SWEEP_ROW_COST 600
-#define SWEEP_COLUMN_COST 200
+#define SWEEP_LONGEST_ROW 10000
+#define SWEEP_COLUMN_COST 300
 #define SWEEP_CODE_COST 22
 #define SWEEP_GROUND_DEPTH 3 /* what lies deeper may be a cave */
 #define SWEEP_FAR 100        /* beyond the reach of any light */
@@ -93,7 +94,7 @@ TRM_INLINE trm_peak peak_of_swept(const trm_emitter_sweep *sweep, const trm_swep
 
 /* `from` lies at `place`, and `to` on that `side` of it. */
 static void check_offer(trm_level *level, const trm_swept_column *from, const trm_swept_column *to,
-                        trm_position place, trm_side side) {
+                        trm_position place, trm_column_side side) {
     if (from->level < 2 || !has_more_to_give(from, to))
         return;
     trm_peak peak = peak_of_swept(&level->flood.emitter, from);
@@ -105,11 +106,12 @@ static void check_offer(trm_level *level, const trm_swept_column *from, const tr
 
 /* `outer` lies at `place`, on that `side` of `inner`. */
 TRM_INLINE void check_offers(trm_level *level, const trm_swept_column *inner,
-                             const trm_swept_column *outer, trm_position place, trm_side side) {
+                             const trm_swept_column *outer, trm_position place,
+                             trm_column_side side) {
     if (outer->y == inner->y && outer->level + 1 == inner->level && inner->low > outer->under &&
         outer->low > inner->under && inner->high < outer->over && outer->high < inner->over)
         return;
-    check_offer(level, outer, inner, place, (trm_side)(side ^ 1));
+    check_offer(level, outer, inner, place, (trm_column_side)(side ^ 1));
     place.x -= trm_side_east(side);
     place.z -= trm_side_south(side);
     check_offer(level, inner, outer, place, side);
@@ -139,11 +141,11 @@ static bool find_emitter(const trm_level *level, trm_swept_column *column) {
 
 /* From the row's middle outward. `before` is the row nearer to the emitter, or NULL. */
 TRM_FAST_3 static void sweep_half_row(trm_level *level, trm_swept_column *row,
-                                      const trm_swept_column *before, trm_side side) {
+                                      const trm_swept_column *before, trm_column_side side) {
     const trm_emitter_sweep *const sweep = &level->flood.emitter;
     const int32_t step = trm_side_east(side);
     const int32_t end = (sweep->emission - trm_abs(sweep->south)) * step;
-    const trm_side outward = sweep->south > 0 ? TRM_SIDE_SOUTH : TRM_SIDE_NORTH;
+    const trm_column_side outward = sweep->south > 0 ? TRM_SIDE_SOUTH : TRM_SIDE_NORTH;
     trm_position place = {0, 0, sweep->place.z + sweep->south};
     const uint8_t *data = NULL;
     int32_t chunk_x = INT32_MIN;
@@ -212,6 +214,8 @@ void trm_emitter_sweep_piece(trm_level *level) {
     trm_swept_column columns[TRM_SWEPT_COLUMNS];
     trm_swept_column *const row = columns + TRM_LIGHT_REACH;
     const trm_swept_column *before = NULL;
+    if (!trm_level_affords(level, SWEEP_LONGEST_ROW))
+        return;
     if (sweep->south != 0) {
         before = (trm_abs(sweep->south) == 1 ? sweep->middle : sweep->last) + TRM_LIGHT_REACH;
     } else if (!find_emitter(level, row)) {

@@ -55,13 +55,18 @@ typedef struct trm_peak {
 } trm_peak;
 
 /* A side and its opposite differ in the lowest bit. */
-typedef enum trm_side { TRM_SIDE_EAST, TRM_SIDE_WEST, TRM_SIDE_SOUTH, TRM_SIDE_NORTH } trm_side;
+typedef enum trm_column_side {
+    TRM_SIDE_EAST,
+    TRM_SIDE_WEST,
+    TRM_SIDE_SOUTH,
+    TRM_SIDE_NORTH
+} trm_column_side;
 
-TRM_INLINE int32_t trm_side_east(trm_side side) {
+TRM_INLINE int32_t trm_side_east(trm_column_side side) {
     return (side == TRM_SIDE_EAST) - (side == TRM_SIDE_WEST);
 }
 
-TRM_INLINE int32_t trm_side_south(trm_side side) {
+TRM_INLINE int32_t trm_side_south(trm_column_side side) {
     return (side == TRM_SIDE_SOUTH) - (side == TRM_SIDE_NORTH);
 }
 
@@ -169,6 +174,14 @@ struct trm_level {
 
 TRM_INLINE void trm_level_spend(trm_level *level, int32_t instructions) {
     level->budget -= instructions;
+}
+
+/* Ends the step instead of a long piece, if less than `least` of it is left. */
+TRM_INLINE bool trm_level_affords(trm_level *level, int32_t least) {
+    if (level->budget >= least)
+        return true;
+    level->budget = 0;
+    return false;
 }
 
 /* x and z are in chunks, within the grid. */

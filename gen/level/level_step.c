@@ -57,7 +57,8 @@ static trm_status tend_save(trm_level *level) {
 static trm_status level_piece(trm_level *level) {
     trm_level_spend(level, STEP_PIECE_COST);
     if (level->wanted_gap) {
-        make_room_for_light(level);
+        if (trm_level_affords(level, TRM_ROOM_PIECE))
+            make_room_for_light(level);
         return TRM_BUSY;
     }
     if (trm_flood_piece(level))
@@ -73,11 +74,11 @@ static trm_status level_piece(trm_level *level) {
         return status;
     if (!level->is_done)
         choose_work(level);
-    else if (level->wants_reserve)
+    else if (!level->wants_reserve)
+        return TRM_OK;
+    else if (trm_level_affords(level, TRM_ROOM_PIECE))
         level->wants_reserve =
             trm_make_room(level, EDIT_RESERVE_BYTES, TRM_FOR_RESERVE) == TRM_BUSY;
-    else
-        return TRM_OK;
     return TRM_BUSY;
 }
 

@@ -74,12 +74,11 @@ static void begin_replaying(trm_level *level, trm_load_phase phase) {
 }
 
 static void generate_piece(trm_level *level) {
-    if (level->budget < TRM_MIN_BUDGET - LOAD_BUDGET_SLACK) {
-        level->budget = 0;
+    if (!trm_level_affords(level, TRM_MIN_BUDGET - LOAD_BUDGET_SLACK))
         return;
-    }
     const trm_status status = trm_step_for(level->world, (uint32_t)level->budget);
-    level->budget = level->world->slice_left;
+    /* The generator may have taken half as much again as it counted. */
+    level->budget = level->world->slice_left - (level->budget - level->world->slice_left) / 2;
     if (status == TRM_OK) {
         level->chunks_made++;
         begin_replaying(level, TRM_LOAD_FINDING_EDITS);
@@ -228,7 +227,8 @@ trm_status trm_load_piece(trm_level *level) {
     trm_status status = TRM_BUSY;
     trm_level_spend(level, LOAD_PIECE_COST);
     if (level->loader.wanted_gap) {
-        make_room_to_load(level);
+        if (trm_level_affords(level, TRM_ROOM_PIECE))
+            make_room_to_load(level);
         return TRM_BUSY;
     }
     switch (level->loader.phase) {

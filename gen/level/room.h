@@ -4,6 +4,8 @@
 
 #include "gen/level/level.h"
 
+#define TRM_ROOM_PIECE 6000 /* about the most instructions in one */
+
 /* What may be given up. Each includes those before it. */
 typedef enum trm_urgency {
     TRM_FOR_RESERVE, /* chunks beyond the view that no chunk is waiting for */

@@ -6,9 +6,9 @@
 #define SPREAD_PEAK_COST 120
 #define SPREAD_SIDE_COST 90
 #define SPREAD_LOOKUP_COST 60
-#define SPREAD_RUN_COST 55
+#define SPREAD_RUN_COST 65
 #define SPREAD_STORED_COST 50
-#define SPREAD_ADD_COST 250
+#define SPREAD_ADD_COST 300
 
 /* A peak on its way into the next column. */
 typedef struct light_offer {
@@ -16,7 +16,7 @@ typedef struct light_offer {
     const trm_peak *from;
     trm_holder *holder;
     int32_t x, z;
-    trm_side side;
+    trm_column_side side;
     bool has_stored; /* they are looked up only when they matter */
     trm_peak_range stored;
 } light_offer;
@@ -265,7 +265,7 @@ TRM_FAST_3 static bool offer_to_column(light_offer *offer) {
     }
 }
 
-TRM_INLINE bool offer_to_side(light_offer *offer, trm_holder *own, trm_side side) {
+TRM_INLINE bool offer_to_side(light_offer *offer, trm_holder *own, trm_column_side side) {
     const trm_peak *const peak = offer->from;
     if (peak->served >> side & 1)
         return true;
