@@ -50,7 +50,7 @@ TRM_INLINE trm_swept_column find_open_layers(trm_run_walk *runs, int32_t origin,
 /* The column's peak, from the offer of the one beside it. Returns how many codes it read. */
 TRM_FAST_3 static int32_t sweep_column(const uint8_t *data, uint32_t number, int32_t origin,
                                        const trm_swept_column *from, trm_swept_column *column) {
-    for (int32_t target = from->y;;) {
+    for (int32_t target = (int32_t)from->y;;) {
         trm_run_walk runs = trm_walk_column(data, number);
         const uint8_t *const start = runs.at;
         *column = find_open_layers(&runs, origin, target);
@@ -67,7 +67,7 @@ TRM_FAST_3 static int32_t sweep_column(const uint8_t *data, uint32_t number, int
             column->level = -SWEEP_FAR;
             return (int32_t)(runs.at - start);
         }
-        target = column->under;
+        target = (int32_t)column->under;
     }
 }
 
@@ -216,6 +216,7 @@ void trm_emitter_sweep_piece(trm_level *level) {
     const trm_swept_column *before = NULL;
     if (!trm_level_affords(level, SWEEP_LONGEST_ROW))
         return;
+    *row = unswept;
     if (sweep->south != 0) {
         before = (trm_abs(sweep->south) == 1 ? sweep->middle : sweep->last) + TRM_LIGHT_REACH;
     } else if (!find_emitter(level, row)) {

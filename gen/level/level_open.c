@@ -10,8 +10,7 @@
 #define GENERATOR_CACHE_BYTES 4608           /* without them it is half as fast */
 #define MOST_GENERATOR_GROWTH 3              /* times its smallest arena, in plentiful memory */
 
-/* A lit chunk of the overworld with its structures, in wooded land: docs/level.md has the method.
- */
+/* An estimate of a lit chunk of the overworld with its structures, in wooded land. */
 #define CHUNK_SURFACE_BYTES 1900
 #define CLASSIC_LAYER_BYTES 14
 #define MODERN_LAYER_BYTES 36

@@ -208,7 +208,10 @@ TRM_INLINE bool light_open_layers(light_offer *offer, int32_t bottom, int32_t to
 }
 
 /* Whether one stored peak is as bright as the offer in all of its layers. */
-TRM_INLINE bool is_outshone(const light_offer *offer) {
+TRM_INLINE bool is_outshone(light_offer *offer) {
+    if (offer->from->level == TRM_FULL_LIGHT)
+        return false; /* seldom, and the column's own light mostly settles it */
+    find_stored(offer);
     const trm_peak *const from = offer->from;
     const int32_t reach = from->level - 2;
     for (const trm_stored_peak *at = offer->stored.first; at != offer->stored.end; at++) {
@@ -230,13 +233,8 @@ TRM_FAST_3 static bool offer_to_column(light_offer *offer) {
     const uint8_t *const data = trm_holder_blocks(offer->level, offer->holder);
     trm_run_walk runs = trm_walk_column(data, trm_column_number(offer->x, offer->z));
     const bool is_sky = from->channel == TRM_SKY_LIGHT;
-    if (is_sky && runs.top <= from->low)
+    if ((is_sky && runs.top <= from->low) || is_outshone(offer))
         return true;
-    if (from->level < TRM_FULL_LIGHT) {
-        find_stored(offer);
-        if (is_outshone(offer))
-            return true;
-    }
     const int32_t lowest = trm_max(from->y0 - from->level + 2, 0);
     int32_t top = trm_light_ceiling(offer->level);
     light_plateau own = {runs.top, top, is_sky ? TRM_FULL_LIGHT : 0};

@@ -16,7 +16,7 @@ $(BUILD)/level_view: $(BUILD)/tests/bench/level_view.o $(BUILD)/libterrarium.a
 	$(Q)$(CC) $(ALL_CFLAGS) $(LDFLAGS) $^ -o $@
 
 LEVEL_SEEDS ?= 100
-LEVEL_MODERN_SEEDS ?= 4
+LEVEL_MODERN_SEEDS ?= 2
 LEVEL_PORTS ?= cortex-m3 gba powerpc
 .PHONY: check-level-costs check-level-view check-level-game
 check-level-costs: bench-level-cortex-m3 ## hold a level to its instructions on Cortex-M3

@@ -66,10 +66,10 @@ typedef struct scene {
 } scene;
 
 static const scene scenes[] = {
-    {1, 3, 64, TRM_MIN_BUDGET, false}, /* forest */
-    {12, 3, 64, 40000, false},         /* jungle */
+    {1, 3, 64, TRM_MIN_BUDGET, false}, /* wooded */
+    {12, 3, 64, 40000, false},         /* wooded */
     {3, 2, 64, TRM_MIN_BUDGET, true},  /* a village, with its own torches */
-    {6, 2, 0, TRM_MIN_BUDGET, false},  /* snowy taiga, at full height */
+    {6, 2, 0, TRM_MIN_BUDGET, false},  /* at full height */
 };
 
 typedef struct bench {

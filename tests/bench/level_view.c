@@ -120,7 +120,7 @@ static bool report_packed(const view_case *tried, int32_t radius, size_t to_beat
     check(trm_open(&world, &config, memory, sizeof memory));
     size_t sum = 0;
     size_t most = 0;
-    const size_t count = (size_t)(4 * radius * radius);
+    const size_t count = 4 * (size_t)radius * (size_t)radius;
     for (int32_t i = 0; i < 4 * radius * radius; i++) {
         size_t bytes = 0;
         check(trm_generate(world, TRM_OVERWORLD, i % (2 * radius) - radius,

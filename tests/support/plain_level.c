@@ -126,7 +126,8 @@ void flood_plain_level(plain_level *plain, trm_area chunks) {
     bool *is_open = calloc(cells, sizeof *is_open);
     uint8_t *sky = calloc(cells, 1);
     uint8_t *glow = calloc(cells, 1);
-    assert_true(is_open && sky && glow);
+    if (!is_open || !sky || !glow)
+        abort();
     for (int32_t z = box.z0 + 1; z < box.z1; z++) {
         for (int32_t x = box.x0 + 1; x < box.x1; x++) {
             const trm_state *column = plain_column(plain, x, z);

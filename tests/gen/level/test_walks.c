@@ -98,7 +98,10 @@ static void compare_column(walk *walk, trm_position bottom, int32_t count, const
 
 static void compare_mesh(walk *walk, trm_section section) {
     const mesh *kept = find_mesh(walk, section);
-    assert_non_null(kept);
+    if (!kept) {
+        fail_msg("section %d,%d,%d was never named", section.x, section.y, section.z);
+        return;
+    }
     for (int32_t i = 0; i < 18 * 18; i++) {
         const trm_position bottom = {section.x * 16 - 1 + i % 18, section.y * 16 - 1,
                                      section.z * 16 - 1 + i / 18};
@@ -382,7 +385,7 @@ static void a_packs_own_blocks_are_held(void **state) {
     const trm_state lamp = trm_mod_state_named(plan.config.pack, "somemod:lamp");
     assert_true(trm_is_mod_state(lamp));
 
-    test_level opened = open_test_level(&plan.config, &plan.view, 0);
+    test_level opened = open_test_level(&plan.config, &plan.view, PLENTY);
     assert_int_equal(trm_level_focus(opened.level, TRM_OVERWORLD, plan.start), TRM_OK);
     settle_level(opened.level);
     static trm_state states[48 * 48 * 16];
