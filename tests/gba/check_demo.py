@@ -1,20 +1,16 @@
 """usage: check_demo.py BUILD
 
-Plays the demo in the emulator, and compares what it shows with what the program on this machine
-generates. The screenshots stay in BUILD/gba/screens."""
+Plays the demo's atlas in the emulator, and compares what it shows with what the program on this
+machine generates. The screenshots stay in BUILD/gba/screens."""
 
-import json
-import subprocess
 import sys
 import unittest
 from collections import defaultdict
-from pathlib import Path
 
-from screenshot import read_screenshot
+from emulator import SCREENS, ask_host, host_columns, play, position, screen
 
-BUILD = Path(sys.argv[1])
-SCREENS = BUILD / "gba" / "screens"
 SEED = "hargamel"  # the first suggestion, with its first letter turned up once
+WORLD = ("--seed", SEED)
 SCROLL_FRAMES = 40
 GOLD = (255, 214, 82)
 
@@ -28,49 +24,6 @@ SCRIPT = f"""
     press:B hold:R until:village hold: wait:30
     press:B until:atlas wait:2 shot:title-again
 """
-
-
-def run(*command):
-    arguments = [str(argument) for argument in command]
-    return subprocess.run(
-        arguments, check=True, stdout=subprocess.PIPE, text=True, timeout=300
-    ).stdout.splitlines()
-
-
-def ask_host(*arguments):
-    return [json.loads(line) for line in run(BUILD / "terrarium", *arguments, "--seed", SEED)]
-
-
-def play():
-    """Returns the fields of the log's lines, listed by each line's first word."""
-    SCREENS.mkdir(parents=True, exist_ok=True)
-    actions = [
-        f"shot:{SCREENS / action[5:]}.png" if action.startswith("shot:") else action
-        for action in SCRIPT.split()
-    ]
-    events = defaultdict(list)
-    for line in run(BUILD / "gba-runner", BUILD / "gba" / "terrarium.gba", *actions):
-        event, *fields = line.split()
-        pairs = (field.split("=") for field in fields)
-        events[event].append({k: v if k in ("seed", "view") else int(v) for k, v in pairs})
-    return events
-
-
-def host_columns(places):
-    """Block names from the bottom up, by (x, z)."""
-    columns = {}
-    for chunk in ask_host("chunk", *{f"{x >> 4},{z >> 4}" for x, z in places}):
-        for index, runs in enumerate(chunk["columns"]):
-            columns[chunk["x"] * 16 + index % 16, chunk["z"] * 16 + index // 16] = [
-                chunk["palette"][block]
-                for count, block in zip(runs[::2], runs[1::2])
-                for _ in range(count)
-            ]
-    return columns
-
-
-def screen(name):
-    return read_screenshot(SCREENS / f"{name}.png")
 
 
 def colours_by_offset(name, zoom):
@@ -90,7 +43,7 @@ def map_samples(name, cursor, zoom):
         (cursor["x"] + east, cursor["z"] + south): colour
         for (east, south), colour in colours_by_offset(name, zoom).items()
     }
-    columns = host_columns(colours)
+    columns = host_columns(colours, *WORLD)
     return [
         (colour, next(block for block in reversed(columns[place]) if block != "air"))
         for place, colour in colours.items()
@@ -103,7 +56,7 @@ def cut_samples(name, cursor):
         (cursor["x"] + east, cursor["y"] - down): colour
         for (east, down), colour in colours_by_offset(name, 2).items()
     }
-    columns = host_columns((x, cursor["z"]) for x, _ in colours)
+    columns = host_columns([(x, cursor["z"]) for x, _ in colours], *WORLD)
     return [
         (colour, columns[x, cursor["z"]][y]) for (x, y), colour in colours.items() if 0 <= y < 60
     ]
@@ -118,14 +71,10 @@ def confused_colours(samples, blocks):
     return {colour: meant for colour, meant in meanings.items() if len(meant) > 1}
 
 
-def position(event):
-    return [event["x"], event["y"], event["z"]]
-
-
 class Demo(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.log = play()
+        cls.log = play(SCRIPT)
         cls.map, cls.cut, cls.next_cut, cls.stronghold = cls.log["complete"][:4]
         last = cls.stronghold
         print(f"{last['chunks']} chunks at {last['cycles']:,} cycles each; screens in {SCREENS}")
@@ -164,14 +113,14 @@ class Demo(unittest.TestCase):
         self.assertNotEqual(confused_colours(samples, ("stone", "air", "coal_ore")), {})
 
     def test_start_jumps_into_the_stronghold(self):
-        (stronghold,) = ask_host("locate", "stronghold", "--json")
+        (stronghold,) = ask_host("locate", "stronghold", "--json", *WORLD)
         self.assertEqual(position(self.stronghold), stronghold["position"])
         samples = cut_samples("stronghold", self.stronghold)
         self.assert_shows(samples, ("stone", "air", "stone_bricks"))
 
     def test_r_jumps_to_the_nearest_village(self):
         near = f"{self.stronghold['x']},{self.stronghold['z']}"
-        village = ask_host("locate", "village", "--json", "--near", near)[0]
+        village = ask_host("locate", "village", "--json", "--near", near, *WORLD)[0]
         self.assertEqual(position(self.log["village"][0])[::2], village["position"][::2])
 
     def test_the_time_appears_with_the_first_chunk(self):

@@ -3,6 +3,7 @@
 .PHONY: check-gba-demo
 check-gba-demo: need-python $(BUILD)/terrarium $(call port_image,gba,terrarium) ## play the demo by script, and compare its screens with this machine's chunks
 	$(Q)$(PYTHON) tests/gba/check_demo.py $(BUILD)
+	$(Q)$(PYTHON) tests/gba/check_game.py $(BUILD)
 
 $(eval $(call port_program,gba,static_arena,tests/gba/static_arena.c))
 

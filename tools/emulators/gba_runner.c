@@ -31,7 +31,8 @@ static const char usage[] =
     "  until:TEXT     run until a line of the log holds TEXT, for at most ten emulated minutes\n"
     "  press:KEYS     press and release, such as press:A or press:UP+B\n"
     "  hold:KEYS      keep these keys down; hold: alone releases them\n"
-    "  shot:FILE.png  save the screen\n";
+    "  shot:FILE.png  save the screen\n"
+    "  sav:FILE.sav   restart with the cartridge's memory in this file, which may be new\n";
 
 /* In the order of the key register's bits. */
 static const char *const key_names[] = {"A",    "B",  "SELECT", "START", "RIGHT",
@@ -139,17 +140,23 @@ static bool save_screen(emulator *gba, const char *path) {
     return fail(gba, EXIT_FAILURE, "cannot write", path);
 }
 
+static bool insert_save(emulator *gba, const char *path) {
+    struct VFile *const file = VFileOpen(path, O_RDWR | O_CREAT);
+    if (!file || !gba->core->loadSave(gba->core, file))
+        return fail(gba, EXIT_FAILURE, "cannot open", path);
+    gba->core->reset(gba->core);
+    return true;
+}
+
 typedef struct action {
     const char *prefix;
     bool (*perform)(emulator *gba, const char *argument);
 } action;
 
 static bool perform(emulator *gba, const char *text) {
-    static const action actions[] = {{"wait:", wait_frames},
-                                     {"until:", wait_for_text},
-                                     {"press:", press_keys},
-                                     {"hold:", hold_keys},
-                                     {"shot:", save_screen}};
+    static const action actions[] = {{"wait:", wait_frames}, {"until:", wait_for_text},
+                                     {"press:", press_keys}, {"hold:", hold_keys},
+                                     {"shot:", save_screen}, {"sav:", insert_save}};
     for (size_t i = 0; i < sizeof actions / sizeof actions[0]; i++)
         if (after(actions[i].prefix, text))
             return actions[i].perform(gba, after(actions[i].prefix, text));

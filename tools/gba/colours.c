@@ -1,7 +1,5 @@
 #include "tools/gba/colours.h"
 
-#include "gen/biome/biome.h"
-#include "gen/block/classic_blocks.h"
 #include "tools/gba/hardware.h"
 
 typedef struct ramp {
@@ -31,163 +29,10 @@ static const ramp ramps[HUE_COUNT] = {
 };
 _Static_assert((HUE_COUNT * SHADES) <= PULSING_INK, "the ramps must fit in the palette");
 
-#define FACINGS(block, of) [block] = (of), (of), (of), (of)
-
-/* A block that is not listed is masonry. */
-static const uint8_t block_hues[256] = {
-    [TRM_WATER] = HUE_WATER,
-    [TRM_LAVA] = HUE_LAVA,
-    [TRM_STONE] = HUE_STONE,
-    [TRM_INFESTED_STONE] = HUE_STONE,
-    [TRM_DIRT] = HUE_DIRT,
-    [TRM_FARMLAND] = HUE_DIRT,
-    [TRM_GRASS_BLOCK] = HUE_GRASS,
-    [TRM_SHORT_GRASS] = HUE_GRASS,
-    [TRM_FERN] = HUE_GRASS,
-    [TRM_MYCELIUM] = HUE_MYCELIUM,
-    [TRM_BEDROCK] = HUE_BEDROCK,
-    [TRM_SAND] = HUE_SAND,
-    [TRM_GRAVEL] = HUE_GRAVEL,
-    [TRM_CLAY] = HUE_GRAVEL,
-    [TRM_SANDSTONE] = HUE_SANDSTONE,
-    [TRM_SANDSTONE_SLAB] = HUE_SANDSTONE,
-    [TRM_CUT_SANDSTONE] = HUE_SANDSTONE,
-    [TRM_CHISELED_SANDSTONE] = HUE_SANDSTONE,
-    [TRM_SMOOTH_SANDSTONE] = HUE_SANDSTONE,
-    FACINGS(TRM_SANDSTONE_STAIRS, HUE_SANDSTONE),
-    [TRM_OBSIDIAN] = HUE_OBSIDIAN,
-    [TRM_SPAWNER] = HUE_OBSIDIAN,
-    [TRM_COAL_ORE] = HUE_COAL,
-    [TRM_BLACK_WOOL] = HUE_COAL,
-    [TRM_IRON_ORE] = HUE_IRON,
-    [TRM_RAIL_X] = HUE_IRON,
-    [TRM_RAIL_Z] = HUE_IRON,
-    [TRM_GOLD_ORE] = HUE_YELLOW,
-    [TRM_DANDELION] = HUE_YELLOW,
-    [TRM_WHEAT] = HUE_YELLOW,
-    [TRM_REDSTONE_ORE] = HUE_RED,
-    [TRM_POPPY] = HUE_RED,
-    [TRM_RED_MUSHROOM] = HUE_RED,
-    [TRM_RED_MUSHROOM_BLOCK] = HUE_RED,
-    [TRM_TNT] = HUE_RED,
-    [TRM_BOOKSHELF] = HUE_ORANGE,
-    [TRM_PUMPKIN] = HUE_ORANGE,
-    [TRM_ORANGE_WOOL] = HUE_ORANGE,
-    FACINGS(TRM_CHEST, HUE_ORANGE),
-    [TRM_DIAMOND_ORE] = HUE_DIAMOND,
-    [TRM_LAPIS_ORE] = HUE_BLUE,
-    [TRM_BLUE_WOOL] = HUE_BLUE,
-    [TRM_EMERALD_ORE] = HUE_EMERALD,
-    FACINGS(TRM_PORTAL_FRAME, HUE_EMERALD),
-    FACINGS(TRM_PORTAL_FRAME_EYE, HUE_EMERALD),
-    [TRM_ICE] = HUE_ICE,
-    [TRM_GLASS] = HUE_ICE,
-    [TRM_GLASS_PANE] = HUE_ICE,
-    [TRM_SNOW] = HUE_SNOW,
-    [TRM_COBWEB] = HUE_SNOW,
-    [TRM_BIRCH_LOG] = HUE_SNOW,
-    [TRM_MUSHROOM_STEM] = HUE_SNOW,
-    [TRM_FIRE] = HUE_FLAME,
-    [TRM_TORCH] = HUE_FLAME,
-    FACINGS(TRM_WALL_TORCH, HUE_FLAME),
-    [TRM_OAK_LOG] = HUE_BARK,
-    [TRM_OAK_LOG_X] = HUE_BARK,
-    [TRM_OAK_LOG_Z] = HUE_BARK,
-    [TRM_SPRUCE_LOG] = HUE_BARK,
-    [TRM_JUNGLE_LOG] = HUE_BARK,
-    [TRM_SPRUCE_PLANKS] = HUE_BARK,
-    [TRM_DEAD_BUSH] = HUE_BARK,
-    FACINGS(TRM_SPRUCE_STAIRS, HUE_BARK),
-    FACINGS(TRM_COCOA, HUE_BARK),
-    [TRM_OAK_LEAVES] = HUE_OAK,
-    [TRM_CACTUS] = HUE_OAK,
-    [TRM_LILY_PAD] = HUE_OAK,
-    FACINGS(TRM_VINE, HUE_OAK),
-    [TRM_SPRUCE_LEAVES] = HUE_SPRUCE,
-    [TRM_BIRCH_LEAVES] = HUE_BIRCH,
-    [TRM_SUGAR_CANE] = HUE_BIRCH,
-    [TRM_YOUNG_WHEAT] = HUE_BIRCH,
-    [TRM_JUNGLE_LEAVES] = HUE_JUNGLE,
-    [TRM_YOUNG_CARROTS] = HUE_JUNGLE,
-    [TRM_CARROTS] = HUE_JUNGLE,
-    [TRM_YOUNG_POTATOES] = HUE_JUNGLE,
-    [TRM_POTATOES] = HUE_JUNGLE,
-    [TRM_BROWN_MUSHROOM] = HUE_PLANKS,
-    [TRM_BROWN_MUSHROOM_BLOCK] = HUE_PLANKS,
-    [TRM_OAK_PLANKS] = HUE_PLANKS,
-    [TRM_OAK_SLAB] = HUE_PLANKS,
-    [TRM_OAK_FENCE] = HUE_PLANKS,
-    [TRM_OAK_PRESSURE_PLATE] = HUE_PLANKS,
-    [TRM_CRAFTING_TABLE] = HUE_PLANKS,
-    FACINGS(TRM_OAK_STAIRS, HUE_PLANKS),
-    FACINGS(TRM_OAK_DOOR, HUE_PLANKS),
-    FACINGS(TRM_OAK_DOOR_TOP, HUE_PLANKS),
-    FACINGS(TRM_LADDER, HUE_PLANKS),
-    [TRM_MOSSY_COBBLESTONE] = HUE_MOSS,
-    [TRM_MOSSY_STONE_BRICKS] = HUE_MOSS,
-    FACINGS(TRM_BRICK_STAIRS, HUE_IRON),
-    FACINGS(TRM_QUARTZ_STAIRS, HUE_SNOW),
-    FACINGS(TRM_RAIL_UP, HUE_IRON),
-    FACINGS(TRM_RAIL_NORTH_EAST, HUE_IRON),
-    [TRM_POWERED_RAIL_X] = HUE_IRON,
-    [TRM_POWERED_RAIL_Z] = HUE_IRON,
-    [TRM_QUARTZ_BLOCK] = HUE_SNOW,
-    [TRM_QUARTZ_PILLAR] = HUE_SNOW,
-    [TRM_QUARTZ_SLAB] = HUE_SNOW,
-    [TRM_WHITE_WOOL] = HUE_SNOW,
-    [TRM_BRICKS] = HUE_IRON,
-    [TRM_TERRACOTTA] = HUE_DIRT,
-    [TRM_WHITE_TERRACOTTA] = HUE_IRON,
-    [TRM_ORANGE_TERRACOTTA] = HUE_ORANGE,
-    [TRM_LIGHT_BLUE_TERRACOTTA] = HUE_MYCELIUM,
-    [TRM_YELLOW_TERRACOTTA] = HUE_YELLOW,
-    [TRM_CYAN_TERRACOTTA] = HUE_BEDROCK,
-    [TRM_GREEN_TERRACOTTA] = HUE_SWAMP_GRASS,
-    [TRM_RED_TERRACOTTA] = HUE_RED,
-    [TRM_LIGHT_BLUE_WOOL] = HUE_ICE,
-    [TRM_YELLOW_WOOL] = HUE_YELLOW,
-    [TRM_GRAY_WOOL] = HUE_BEDROCK,
-    [TRM_LIGHT_GRAY_WOOL] = HUE_STONE,
-    [TRM_CYAN_WOOL] = HUE_DIAMOND,
-    [TRM_GREEN_WOOL] = HUE_OAK,
-    [TRM_RED_WOOL] = HUE_RED,
-    [TRM_BIRCH_PLANKS] = HUE_SAND,
-    [TRM_REDSTONE_BLOCK] = HUE_RED,
-    [TRM_RED_CARPET] = HUE_RED,
-};
-
-typedef struct biome_look {
-    uint8_t cover, grass;
-} biome_look;
-
-static const biome_look biome_looks[TRM_BIOME_COUNT] = {
-    [TRM_OCEAN] = {HUE_DEEP_WATER, HUE_GRASS},
-    [TRM_PLAINS] = {HUE_GRASS, HUE_GRASS},
-    [TRM_DESERT] = {HUE_SAND, HUE_GRASS},
-    [TRM_EXTREME_HILLS] = {HUE_MOSS, HUE_COOL_GRASS},
-    [TRM_FOREST] = {HUE_OAK, HUE_LUSH_GRASS},
-    [TRM_TAIGA] = {HUE_SPRUCE, HUE_COOL_GRASS},
-    [TRM_SWAMP] = {HUE_SWAMP_GRASS, HUE_SWAMP_GRASS},
-    [TRM_RIVER] = {HUE_WATER, HUE_GRASS},
-    [TRM_FROZEN_OCEAN] = {HUE_ICE, HUE_COOL_GRASS},
-    [TRM_FROZEN_RIVER] = {HUE_ICE, HUE_COOL_GRASS},
-    [TRM_ICE_PLAINS] = {HUE_SNOW, HUE_COOL_GRASS},
-    [TRM_ICE_MOUNTAINS] = {HUE_SNOW, HUE_COOL_GRASS},
-    [TRM_MUSHROOM_ISLAND] = {HUE_MYCELIUM, HUE_LUSH_GRASS},
-    [TRM_MUSHROOM_SHORE] = {HUE_MYCELIUM, HUE_LUSH_GRASS},
-    [TRM_BEACH] = {HUE_SAND, HUE_GRASS},
-    [TRM_DESERT_HILLS] = {HUE_SANDSTONE, HUE_GRASS},
-    [TRM_FOREST_HILLS] = {HUE_OAK, HUE_LUSH_GRASS},
-    [TRM_TAIGA_HILLS] = {HUE_SPRUCE, HUE_COOL_GRASS},
-    [TRM_EXTREME_HILLS_EDGE] = {HUE_COOL_GRASS, HUE_COOL_GRASS},
-    [TRM_JUNGLE] = {HUE_JUNGLE, HUE_LUSH_GRASS},
-    [TRM_JUNGLE_HILLS] = {HUE_JUNGLE, HUE_LUSH_GRASS},
-};
-
 /* The way from dark to light in 16ths: steep at first, so that shade 0 can be a backdrop. */
 static const uint8_t ramp_positions[SHADES] = {0, 5, 8, 11, 14, 16};
 
-static uint16_t shade_colour(hue of, uint32_t shade) {
+uint16_t shade_colour(hue of, uint32_t shade) {
     const uint32_t light = ramp_positions[shade];
     uint32_t rgb = 0;
     for (uint32_t channel = 0xFF; channel <= 0xFF0000; channel <<= 8) {
@@ -213,21 +58,10 @@ static void rotate_ramp(hue of) {
 }
 
 void colours_animate(uint32_t frame) {
-    const uint32_t level = 15 + (uint32_t)trm_abs((int32_t)(frame & 31) - 16);
+    const uint32_t level = 15 + (uint32_t)magnitude((int32_t)(frame & 31) - 16);
     BITMAP_PALETTE[PULSING_INK] = (uint16_t)(31 | level << 5 | (level - 15) << 10);
     if (frame % 16 == 0) {
         rotate_ramp(HUE_LAVA);
         rotate_ramp(HUE_FLAME);
     }
-}
-
-hue hue_of_block(trm_block block, uint8_t biome) {
-    const hue of = (hue)block_hues[block];
-    if (of == HUE_GRASS)
-        return (hue)biome_looks[biome].grass;
-    return of == HUE_NIGHT ? HUE_MASONRY : of;
-}
-
-hue hue_of_biome(uint8_t biome) {
-    return (hue)biome_looks[biome].cover;
 }

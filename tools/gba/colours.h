@@ -1,9 +1,9 @@
-/* The bitmap's palette: a ramp of six shades for each hue, and the hues of blocks and biomes. */
+/* The bitmap's palette: a ramp of six shades for each hue. */
 #ifndef GBA_COLOURS_H
 #define GBA_COLOURS_H
 
-#include "gen/core/fixed.h"
 #include "gen/terrarium.h"
+#include "tools/gba/numbers.h"
 
 typedef enum hue {
     HUE_NIGHT,
@@ -53,7 +53,7 @@ typedef enum hue {
 
 /* An index into the palette. */
 TRM_INLINE uint8_t ink(hue of, int32_t shade) {
-    return (uint8_t)((int32_t)of * SHADES + trm_clamp(shade, 0, SHADES - 1));
+    return (uint8_t)((int32_t)of * SHADES + clamped(shade, 0, SHADES - 1));
 }
 
 /* 0 to 15, without a pattern that the eye would find. */
@@ -64,15 +64,13 @@ TRM_INLINE int32_t grain(int32_t x, int32_t y) {
 
 /* Water gets darker through two ramps. */
 TRM_INLINE uint8_t water_ink(int32_t darkness) {
-    return (uint8_t)(ink(HUE_WATER, SHADES - 1) - trm_clamp(darkness, 0, 2 * SHADES - 1));
+    return (uint8_t)(ink(HUE_WATER, SHADES - 1) - clamped(darkness, 0, 2 * SHADES - 1));
 }
+
+/* As the screen has it. */
+uint16_t shade_colour(hue of, uint32_t shade);
 
 void colours_init(void);
 void colours_animate(uint32_t frame);
-
-hue hue_of_block(trm_block block, uint8_t biome);
-
-/* What covers most of a biome, seen from far above. */
-hue hue_of_biome(uint8_t biome);
 
 #endif

@@ -1,7 +1,7 @@
 #include "tools/gba/display.h"
 
-#include "gen/core/fixed.h"
 #include "tools/gba/colours.h"
+#include "tools/gba/numbers.h"
 #include "tools/gba/overlay.h"
 
 #define ONE 256 /* a block, in the hardware's units */
@@ -12,10 +12,14 @@
 #define REPEAT_PERIOD 4
 #define BAR_DARKNESS 11
 
+typedef enum display_mode { SHOWS_NOTHING, SHOWS_STILL, SHOWS_VIEW, SHOWS_GAME } display_mode;
+
 /* Shared with the interrupt. */
 typedef struct display_state {
     uint32_t frame, held, pressed, held_frames, page;
-    bool still;
+    display_mode mode;
+    uint32_t tick_frames, lost_frames;
+    bool tick_ended, swaps;
     point cursor, origin; /* in the hardware's units, like `range` and the steps */
     rectangle range;
     int32_t step, wanted_step;
@@ -38,22 +42,34 @@ static int32_t stride(uint32_t back, uint32_t forward) {
 }
 
 static void move_view(void) {
-    state.step += trm_clamp(state.wanted_step - state.step, -ZOOM_SPEED, ZOOM_SPEED);
-    state.cursor.x = trm_clamp(state.cursor.x + stride(KEY_LEFT, KEY_RIGHT), state.range.left,
-                               state.range.right);
+    state.step += clamped(state.wanted_step - state.step, -ZOOM_SPEED, ZOOM_SPEED);
+    state.cursor.x =
+        clamped(state.cursor.x + stride(KEY_LEFT, KEY_RIGHT), state.range.left, state.range.right);
     state.cursor.y =
-        trm_clamp(state.cursor.y + stride(KEY_UP, KEY_DOWN), state.range.top, state.range.bottom);
+        clamped(state.cursor.y + stride(KEY_UP, KEY_DOWN), state.range.top, state.range.bottom);
     BITMAP_TRANSFORM->x_per_column = (int16_t)state.step;
     BITMAP_TRANSFORM->y_per_row = (int16_t)state.step;
     BITMAP_TRANSFORM->x = state.cursor.x - state.origin.x - state.step * (SCREEN_WIDTH / 2);
     BITMAP_TRANSFORM->y = state.cursor.y - state.origin.y - state.step * (SCREEN_HEIGHT / 2);
 }
 
-static void hold_still(void) {
-    BITMAP_TRANSFORM->x_per_column = ONE;
-    BITMAP_TRANSFORM->y_per_row = ONE;
+static void hold_still(int16_t step) {
+    BITMAP_TRANSFORM->x_per_column = step;
+    BITMAP_TRANSFORM->y_per_row = step;
     BITMAP_TRANSFORM->x = 0;
     BITMAP_TRANSFORM->y = 0;
+}
+
+static void pace_game(void) {
+    if (++state.tick_frames < GAME_FRAMES)
+        return;
+    if (!state.tick_ended) {
+        state.lost_frames++;
+        return;
+    }
+    state.page ^= state.swaps;
+    state.tick_ended = false;
+    state.tick_frames = 0;
 }
 
 static bool pinned(void) {
@@ -62,26 +78,32 @@ static bool pinned(void) {
 
 /* The BIOS calls this as ARM code, on a stack of its own with 136 bytes to spare. */
 __attribute__((target("arm"))) static void on_vertical_blank(void) {
+    static const uint16_t controls[] = {[SHOWS_NOTHING] = PALETTED_BITMAP & ~BITMAP_ON,
+                                        [SHOWS_STILL] = PALETTED_BITMAP,
+                                        [SHOWS_VIEW] = PALETTED_BITMAP | WINDOW_ON,
+                                        [SHOWS_GAME] = COLOUR_BITMAP | WINDOW_ON};
     read_keys();
-    if (state.still)
-        hold_still();
+    const display_mode mode = state.mode;
+    if (mode == SHOWS_GAME)
+        pace_game();
+    if (mode != SHOWS_VIEW)
+        hold_still(mode == SHOWS_GAME ? ONE / 2 : ONE);
     else if (!pinned())
         move_view();
-    DISPLAY_CONTROL = (uint16_t)(PALETTED_BITMAP | SPRITES_ON | (state.page ? SECOND_PAGE : 0) |
-                                 (state.still ? 0 : WINDOW_ON));
-    EFFECT = state.still ? 0 : DARKEN_BITMAP;
+    DISPLAY_CONTROL = (uint16_t)(controls[mode] | SPRITES_ON | (state.page ? SECOND_PAGE : 0));
+    WINDOW_ROWS = TOP_BAR_HEIGHT << 8 | (SCREEN_HEIGHT - (mode == SHOWS_VIEW ? STRIP_HEIGHT : 0));
+    EFFECT = mode >= SHOWS_VIEW ? DARKEN_BITMAP : 0;
     state.frame++;
     colours_animate(state.frame);
-    overlay_animate_cursor(!state.still, state.frame);
+    overlay_animate_cursor(mode >= SHOWS_VIEW, mode == SHOWS_VIEW ? state.frame : 16);
     INTERRUPTS_SEEN = VERTICAL_BLANK;
 }
 
 void display_init(void) {
-    state.still = true;
+    state.mode = SHOWS_STILL;
     state.step = ONE / 2;
     display_zoom(2);
     WINDOW_COLUMNS = SCREEN_WIDTH;
-    WINDOW_ROWS = TOP_BAR_HEIGHT << 8 | (SCREEN_HEIGHT - STRIP_HEIGHT);
     INSIDE_WINDOW = SHOW_BITMAP_AND_SPRITES;
     OUTSIDE_WINDOW = SHOW_BITMAP_AND_SPRITES | SHOW_EFFECT;
     EFFECT_SIXTEENTHS = BAR_DARKNESS;
@@ -108,7 +130,7 @@ static void set_range(const rectangle *blocks) {
 
 void display_show_still(void) {
     INTERRUPTS_ON = 0;
-    state.still = true;
+    state.mode = SHOWS_STILL;
     state.page ^= 1;
     INTERRUPTS_ON = 1;
     display_sleep();
@@ -116,7 +138,7 @@ void display_show_still(void) {
 
 void display_show_view(point origin, const rectangle *range) {
     INTERRUPTS_ON = 0;
-    state.still = false;
+    state.mode = SHOWS_VIEW;
     state.page ^= 1;
     state.origin.x = origin.x * ONE;
     state.origin.y = origin.y * ONE;
@@ -147,6 +169,44 @@ uint32_t display_take_keys(void) {
     state.pressed = 0;
     INTERRUPTS_ON = 1;
     return pressed;
+}
+
+uint32_t display_held_keys(void) {
+    return state.held;
+}
+
+void display_blank(void) {
+    state.mode = SHOWS_NOTHING;
+    display_sleep();
+}
+
+void display_begin_game(void) {
+    INTERRUPTS_ON = 0;
+    state.page ^= 1;
+    state.mode = SHOWS_GAME;
+    state.tick_frames = state.lost_frames = 0;
+    state.tick_ended = false;
+    INTERRUPTS_ON = 1;
+}
+
+void display_end_tick(bool swaps) {
+    state.swaps = swaps;
+    state.tick_ended = true;
+}
+
+bool display_tick_is_over(void) {
+    return !state.tick_ended;
+}
+
+int32_t display_cycles_left_in_tick(void) {
+    const int32_t line = SCANLINE;
+    const int32_t since_blank = line - SCREEN_HEIGHT + (line < SCREEN_HEIGHT ? SCANLINES : 0);
+    return TICK_CYCLES -
+           ((int32_t)state.tick_frames * SCANLINES + since_blank) * CYCLES_PER_SCANLINE;
+}
+
+uint32_t display_lost_frames(void) {
+    return state.lost_frames;
 }
 
 uint32_t display_frame(void) {

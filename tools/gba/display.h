@@ -42,6 +42,25 @@ void display_zoom(int32_t zoom);
 /* The keys pressed since the last call. A key that is held repeats if it is an arrow, L or R. */
 uint32_t display_take_keys(void);
 
+uint32_t display_held_keys(void);
+
+/* Leaves only the sprites, on the palette's first colour. */
+void display_blank(void);
+
+/* Swaps the pages. The game's pictures have 15-bit colour and half the size, and each stays for
+ * GAME_FRAMES. */
+#define GAME_FRAMES 5
+#define TICK_CYCLES (GAME_FRAMES * SCANLINES * CYCLES_PER_SCANLINE)
+void display_begin_game(void);
+
+/* Ends a tick of the game, with a new picture on the back page or without. It does not wait. */
+void display_end_tick(bool swaps);
+bool display_tick_is_over(void);
+int32_t display_cycles_left_in_tick(void);
+
+/* How many frames have passed while a tick that was due had not ended. */
+uint32_t display_lost_frames(void);
+
 uint32_t display_frame(void);
 void display_sleep(void);
 

@@ -19,8 +19,7 @@ static void log_progress(const scene *view, const char *event) {
 }
 
 static void jump_to(scene *view, hud *bars, trm_structure_type type) {
-    const char *const name =
-        trm_structure_name(&(trm_config){.structures = &trm_console_structures}, type);
+    const char *const name = trm_structure_name(&view->demo->config, type);
     const trm_position from = scene_cursor(view);
     hud_say(bars, "seeking a", name);
     scene_drop_chunk(view);
@@ -55,20 +54,18 @@ static void take_keys(scene *view, hud *bars, uint32_t keys) {
     }
 }
 
-trm_status run_explorer(demo_state *demo) {
+screen run_explorer(demo_state *demo, trm_position *place) {
     static const char *const finished[] = {NULL, "biomes", "heights", "complete"};
     scene view;
-    const trm_status status = scene_open(&view, demo);
-    if (status != TRM_OK)
-        return status;
+    scene_open(&view, demo);
     hud bars;
-    const trm_position start = preview_find_greenery(&demo->preview, &demo->config);
     hud_open(&bars, &view);
-    scene_go_to(&view, start, false);
+    scene_go_to(&view, *place, false);
     hud_show_keys(&bars, &view);
     log_progress(&view, "opened");
     detail last_work = DETAIL_NONE;
-    for (uint32_t keys = 0; view.shows_cut || !(keys & KEY_B); keys = display_take_keys()) {
+    uint32_t keys = 0;
+    for (; view.shows_cut || !(keys & (KEY_B | KEY_L)); keys = display_take_keys()) {
         take_keys(&view, &bars, keys);
         const detail work = scene_work(&view);
         hud_update(&bars, &view);
@@ -78,5 +75,7 @@ trm_status run_explorer(demo_state *demo) {
         if (work == DETAIL_NONE)
             display_sleep();
     }
-    return TRM_OK;
+    scene_drop_chunk(&view);
+    *place = scene_cursor(&view);
+    return keys & KEY_L ? SCREEN_GAME : SCREEN_TITLE;
 }

@@ -10,12 +10,18 @@
 
 #define DISPLAY_CONTROL (*(volatile uint16_t *)0x04000000)
 #define PALETTED_BITMAP 0x0404
+#define COLOUR_BITMAP 0x0405 /* 160x128 pixels of 15 bits */
+#define BITMAP_ON 0x0400
 #define SECOND_PAGE 0x0010
 #define SPRITES_ON 0x1000
 #define WINDOW_ON 0x2000
 
 #define DISPLAY_STATUS (*(volatile uint16_t *)0x04000004)
 #define SIGNAL_VERTICAL_BLANK 0x0008
+
+#define SCANLINE (*(volatile uint16_t *)0x04000006)
+#define SCANLINES 228 /* those of the vertical blank too */
+#define CYCLES_PER_SCANLINE 1232
 
 /* Steps and origin are in 256ths of a bitmap pixel. */
 typedef struct bitmap_transform {
@@ -75,6 +81,10 @@ typedef struct sprite {
 #define SPRITE_WIDE 0x4000
 #define SPRITE_SIDE_16 0x4000
 #define SPRITE_SIDE_32 0x8000
+
+/* The cartridge's battery-backed memory. */
+#define SRAM ((void *)0x0E000000)
+#define SRAM_BYTES 32768
 
 /* 0xRRGGBB as the screen has it. */
 static inline uint16_t screen_colour(uint32_t rgb) {

@@ -1,13 +1,12 @@
 #include "tools/gba/hud.h"
 
-#include "gen/core/fixed.h"
+#include "tools/gba/numbers.h"
 #include "tools/gba/text.h"
 
 #define MARGIN 4
 #define GAUGE_WIDTH 64
 #define HINT_FRAMES 300
 #define HINT_Y (SCREEN_HEIGHT - STRIP_HEIGHT - 14)
-#define HINT_GAP 8
 
 enum { TOP_STRIP, BOTTOM_STRIP, HINT_STRIP };
 
@@ -94,22 +93,8 @@ void hud_update(hud *bars, const scene *view) {
     overlay_light_stage(view->has_chunk_under_way ? trm_next_stage(view->world) : TRM_STAGE_COUNT);
 }
 
-typedef struct hint {
-    const char *bright, *plain;
-} hint;
-
 static void show_hints(hud *bars, const hint *hints, size_t count) {
-    int32_t width = -HINT_GAP;
-    for (size_t i = 0; i < count; i++)
-        width +=
-            overlay_text_width(hints[i].bright) + 4 + overlay_text_width(hints[i].plain) + HINT_GAP;
-    int32_t x = (SCREEN_WIDTH - width) / 2;
-    overlay_box(x - 4, 1, width + 8, 10, PEN_SHADOW);
-    overlay_box(x - 3, 0, width + 6, 12, PEN_SHADOW);
-    for (size_t i = 0; i < count; i++) {
-        x = overlay_text(x, 2, hints[i].bright, PEN_GOLD) + 3;
-        x = overlay_text(x, 2, hints[i].plain, PEN_WHITE) + HINT_GAP - 1;
-    }
+    overlay_hints(hints, count);
     overlay_show(HINT_STRIP, HINT_Y);
     bars->hint_ends = display_frame() + HINT_FRAMES;
 }
@@ -120,10 +105,10 @@ void hud_say(hud *bars, const char *words, const char *subject) {
 
 void hud_show_keys(hud *bars, const scene *view) {
     static const hint on_map[] = {
-        {"A", "cut"}, {"R", "village"}, {"start", "stronghold"}, {"select", "zoom"}};
+        {"L", "play"}, {"A", "cut"}, {"R", "village"}, {"start", "stronghold"}};
     static const hint in_cut[] = {{"B", "map"}, {"L R", "north/south"}, {"select", "zoom"}};
     if (view->shows_cut)
-        show_hints(bars, in_cut, TRM_COUNT(in_cut));
+        show_hints(bars, in_cut, COUNT(in_cut));
     else
-        show_hints(bars, on_map, TRM_COUNT(on_map));
+        show_hints(bars, on_map, COUNT(on_map));
 }

@@ -1,12 +1,13 @@
 #include "tools/gba/overlay.h"
 
-#include "gen/core/fixed.h"
 #include "tools/gba/hardware.h"
+#include "tools/gba/numbers.h"
 
 #define TILES_PER_ROW (STRIP_WIDTH / 8)
 #define STRIP_SPRITES (STRIP_WIDTH / 32)
 #define CURSOR_SPRITE (STRIP_COUNT * STRIP_SPRITES)
 #define CURSOR_FRAMES 2
+#define HINT_GAP 8
 #define LAWN_ROWS 7
 
 static const uint32_t pen_colours[PEN_STAGE] = {
@@ -40,7 +41,7 @@ static void draw_row(int32_t x, int32_t y, uint32_t pixels, pen colour) {
 void overlay_box(int32_t x, int32_t y, int32_t width, int32_t height, pen colour) {
     for (int32_t row = 0; row < height; row++)
         for (int32_t done = 0; done < width; done += 8)
-            draw_row(x + done, y + row, (UINT32_C(1) << trm_min(width - done, 8)) - 1, colour);
+            draw_row(x + done, y + row, (UINT32_C(1) << lesser(width - done, 8)) - 1, colour);
 }
 
 static const glyph *glyph_of(char letter) {
@@ -77,13 +78,27 @@ int32_t overlay_text_width(const char *text) {
     return width;
 }
 
+void overlay_hints(const hint *hints, size_t count) {
+    int32_t width = -HINT_GAP;
+    for (size_t i = 0; i < count; i++)
+        width +=
+            overlay_text_width(hints[i].bright) + 4 + overlay_text_width(hints[i].plain) + HINT_GAP;
+    int32_t x = (SCREEN_WIDTH - width) / 2;
+    overlay_box(x - 4, 1, width + 8, 10, PEN_SHADOW);
+    overlay_box(x - 3, 0, width + 6, 12, PEN_SHADOW);
+    for (size_t i = 0; i < count; i++) {
+        x = overlay_text(x, 2, hints[i].bright, PEN_GOLD) + 3;
+        x = overlay_text(x, 2, hints[i].plain, PEN_WHITE) + HINT_GAP - 1;
+    }
+}
+
 static uint16_t first_tile(int32_t strip, int32_t x) {
     return (uint16_t)(FIRST_SPRITE_TILE + strip * 2 * TILES_PER_ROW + x / 8);
 }
 
 static void copy_to_sheet(int32_t strip) {
     /* Whole aligned words, so memcpy writes no single bytes. */
-    memcpy((uint32_t *)SPRITE_SHEET + (size_t)strip * TRM_COUNT(canvas->strip), canvas->strip,
+    memcpy((uint32_t *)SPRITE_SHEET + (size_t)strip * COUNT(canvas->strip), canvas->strip,
            sizeof canvas->strip);
     memset(canvas->strip, 0, sizeof canvas->strip);
 }

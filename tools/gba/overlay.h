@@ -37,6 +37,13 @@ int32_t overlay_text(int32_t x, int32_t y, const char *text, pen colour);
 int32_t overlay_title(int32_t x, const char *text);
 int32_t overlay_text_width(const char *text);
 
+typedef struct hint {
+    const char *bright, *plain;
+} hint;
+
+/* In a dark box in the middle of the strip. */
+void overlay_hints(const hint *hints, size_t count);
+
 /* Shows what has been drawn as this strip, and starts an empty one. */
 void overlay_show(int32_t strip, int32_t screen_y);
 void overlay_hide(int32_t strip);

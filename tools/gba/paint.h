@@ -6,6 +6,8 @@
 #include "tools/gba/preview.h"
 
 #define WORLD_HEIGHT 128
+#define SEA_LEVEL 63
+#define AIR 0
 #define CUT_ROWS (WORLD_HEIGHT / TILE_SIDE)
 
 /* One block of a biome from far above. */

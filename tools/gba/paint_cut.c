@@ -1,6 +1,4 @@
-#include "gen/biome/biome.h"
-#include "gen/block/classic_blocks.h"
-#include "tools/gba/colours.h"
+#include "tools/gba/looks.h"
 #include "tools/gba/paint.h"
 
 #define CAVE_SIGHT 7 /* in blocks behind the cut */
@@ -10,12 +8,12 @@ static int32_t y_of(const tile *out, int32_t row) {
 }
 
 static uint8_t sky_ink(int32_t x, int32_t y) {
-    const int32_t blueness = (y - TRM_SEA_LEVEL + ((x ^ y) & 1)) >> 2;
-    return (uint8_t)(ink(HUE_LOW_SKY, SHADES - 1) - trm_clamp(blueness, 0, 2 * SHADES - 1));
+    const int32_t blueness = (y - SEA_LEVEL + ((x ^ y) & 1)) >> 2;
+    return (uint8_t)(ink(HUE_LOW_SKY, SHADES - 1) - clamped(blueness, 0, 2 * SHADES - 1));
 }
 
 static uint8_t sea_ink(int32_t x, int32_t y) {
-    return water_ink(trm_min((TRM_SEA_LEVEL - y + ((x ^ y) & 1)) >> 1, 8));
+    return water_ink(lesser((SEA_LEVEL - y + ((x ^ y) & 1)) >> 1, 8));
 }
 
 void paint_cut_heights(tile *out, const corner_heights *heights, int32_t z) {
@@ -26,7 +24,7 @@ void paint_cut_heights(tile *out, const corner_heights *heights, int32_t z) {
             if (y < ground)
                 out->inks[row][x] = ink(HUE_NIGHT, y == ground - 1 ? 5 : 3);
             else
-                out->inks[row][x] = y < TRM_SEA_LEVEL ? sea_ink(x, y) : sky_ink(x, y);
+                out->inks[row][x] = y < SEA_LEVEL ? sea_ink(x, y) : sky_ink(x, y);
         }
     }
 }
@@ -35,7 +33,7 @@ void paint_cut_heights(tile *out, const corner_heights *heights, int32_t z) {
 static uint8_t backdrop_ink(const trm_chunk *chunk, trm_position at, bool underground) {
     for (int32_t z = at.z - 1; z >= 0; z--) {
         const trm_block block = trm_block_at(chunk, at.x, at.y, z);
-        if (block == TRM_AIR)
+        if (block == AIR)
             continue;
         const hue of = hue_of_block(block, chunk->biomes[z * 16 + at.x]);
         if (underground &&
@@ -47,14 +45,13 @@ static uint8_t backdrop_ink(const trm_chunk *chunk, trm_position at, bool underg
 }
 
 static uint8_t face_ink(const trm_chunk *chunk, trm_position at, trm_block block) {
-    if (block == TRM_WATER)
+    const hue of = hue_of_block(block, chunk->biomes[at.z * 16 + at.x]);
+    if (of == HUE_WATER)
         return sea_ink(at.x, at.y);
     const int32_t speck = grain(chunk->x * 16 + at.x, at.y);
-    const hue of = hue_of_block(block, chunk->biomes[at.z * 16 + at.x]);
     if (of == HUE_LAVA || of == HUE_FLAME)
         return ink(of, 1 + (speck * (SHADES - 1) >> 4));
-    const bool lit =
-        at.y + 1 < WORLD_HEIGHT && trm_block_at(chunk, at.x, at.y + 1, at.z) == TRM_AIR;
+    const bool lit = at.y + 1 < WORLD_HEIGHT && trm_block_at(chunk, at.x, at.y + 1, at.z) == AIR;
     const int32_t shade =
         of == HUE_STONE ? 2 + (speck == 15) - (at.y + speck < 24) : PLAIN_SHADE + (speck > 10);
     return ink(of, shade + lit);
@@ -62,12 +59,12 @@ static uint8_t face_ink(const trm_chunk *chunk, trm_position at, trm_block block
 
 void paint_cut_blocks(tile *out, const trm_chunk *chunk, int32_t z) {
     for (int32_t x = 0; x < TILE_SIDE; x++) {
-        const int32_t ground = trm_max(trm_height(chunk, TRM_OCEAN_FLOOR_WG, x, z), TRM_SEA_LEVEL);
+        const int32_t ground = greater(trm_height(chunk, TRM_OCEAN_FLOOR_WG, x, z), SEA_LEVEL);
         for (int32_t row = 0; row < TILE_SIDE; row++) {
             const trm_position at = {x, y_of(out, row), z};
             const trm_block block = trm_block_at(chunk, x, at.y, z);
-            out->inks[row][x] = block == TRM_AIR ? backdrop_ink(chunk, at, at.y < ground)
-                                                 : face_ink(chunk, at, block);
+            out->inks[row][x] =
+                block == AIR ? backdrop_ink(chunk, at, at.y < ground) : face_ink(chunk, at, block);
         }
     }
 }

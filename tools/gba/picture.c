@@ -80,18 +80,18 @@ void picture_show(picture *view) {
     const point origin = {view->first_shown.x * TILE_SIDE, view->first_shown.y * TILE_SIDE};
     /* At the widest zoom, the screen reaches a quarter of the bitmap each way from the cursor. */
     const rectangle range = {
-        trm_max(origin.x + SCREEN_WIDTH / 4, view->extent.left * TILE_SIDE),
-        trm_max(origin.y + SCREEN_HEIGHT / 4, view->extent.top * TILE_SIDE),
-        trm_min(origin.x + SCREEN_WIDTH * 3 / 4, (view->extent.right + 1) * TILE_SIDE - 1),
-        trm_min(origin.y + SCREEN_HEIGHT * 3 / 4, (view->extent.bottom + 1) * TILE_SIDE - 1),
+        greater(origin.x + SCREEN_WIDTH / 4, view->extent.left * TILE_SIDE),
+        greater(origin.y + SCREEN_HEIGHT / 4, view->extent.top * TILE_SIDE),
+        lesser(origin.x + SCREEN_WIDTH * 3 / 4, (view->extent.right + 1) * TILE_SIDE - 1),
+        lesser(origin.y + SCREEN_HEIGHT * 3 / 4, (view->extent.bottom + 1) * TILE_SIDE - 1),
     };
     display_show_view(origin, &range);
 }
 
 void picture_follow_cursor(picture *view) {
     const point cursor = display_cursor();
-    if (trm_abs(cursor.x - view->first_shown.x * TILE_SIDE - SCREEN_WIDTH / 2) > STRAY_BLOCKS ||
-        trm_abs(cursor.y - view->first_shown.y * TILE_SIDE - SCREEN_HEIGHT / 2) > STRAY_BLOCKS)
+    if (magnitude(cursor.x - view->first_shown.x * TILE_SIDE - SCREEN_WIDTH / 2) > STRAY_BLOCKS ||
+        magnitude(cursor.y - view->first_shown.y * TILE_SIDE - SCREEN_HEIGHT / 2) > STRAY_BLOCKS)
         picture_show(view);
 }
 

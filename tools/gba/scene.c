@@ -1,14 +1,15 @@
 #include "tools/gba/scene.h"
 
 #include "platform/port.h"
-#include "tools/gba/colours.h"
+#include "tools/gba/looks.h"
 
 #define FIRST_CHUNK (-WORLD_CHUNKS / 2)
 #define LAST_CHUNK (WORLD_CHUNKS / 2 - 1)
 
-trm_status scene_open(scene *view, demo_state *demo) {
+void scene_open(scene *view, demo_state *demo) {
     *view = (scene){
         .demo = demo,
+        .world = demo->preview.world,
         .map = {.tiles = demo->map_tiles,
                 .rows = MAP_ROWS,
                 .extent = {FIRST_CHUNK, FIRST_CHUNK, LAST_CHUNK, LAST_CHUNK},
@@ -22,7 +23,6 @@ trm_status scene_open(scene *view, demo_state *demo) {
     picture_forget(&view->map);
     picture_forget(&view->cut);
     display_zoom(view->zoom);
-    return trm_open(&view->world, &demo->config, demo->arena, sizeof demo->arena);
 }
 
 static picture *shown(scene *view) {
@@ -37,7 +37,7 @@ trm_position scene_cursor(const scene *view) {
 }
 
 static int32_t within_world(int32_t block) {
-    return trm_clamp(block, -WORLD_RADIUS, WORLD_RADIUS - 1);
+    return clamped(block, -WORLD_RADIUS, WORLD_RADIUS - 1);
 }
 
 void scene_go_to(scene *view, trm_position place, bool as_cut) {
@@ -111,12 +111,14 @@ static job most_wanted(scene *view, const rectangle *chunks) {
 static void sketch(scene *view, job task) {
     world_preview *const preview = &view->demo->preview;
     const point chunk = task.chunk;
-    preview_need_patch(preview, &view->demo->config, patch_of(chunk.x * 16),
-                       patch_of(chunk.y * 16));
+    const point patch = {patch_of(chunk.x * 16), patch_of(chunk.y * 16)};
+    if (!preview->has_patch[patch.y][patch.x])
+        scene_drop_chunk(view);
+    preview_need_patch(preview, patch.x, patch.y);
     if (task.level == DETAIL_BIOMES) {
         paint_map_biomes(picture_claim(&view->map, chunk, task.level), preview);
     } else {
-        const corner_heights heights = preview_heights(preview, view->world, chunk.x, chunk.y);
+        const corner_heights heights = preview_heights(preview, chunk.x, chunk.y);
         if (view->shows_cut)
             for (int32_t row = 0; row < CUT_ROWS; row++)
                 paint_cut_heights(picture_claim(&view->cut, (point){chunk.x, row}, task.level),

@@ -19,7 +19,7 @@ typedef struct scene {
     uint64_t total_cycles; /* in the library, for the chunks that were finished */
 } scene;
 
-trm_status scene_open(scene *view, demo_state *demo);
+void scene_open(scene *view, demo_state *demo);
 
 /* On the map, y is of no use. */
 trm_position scene_cursor(const scene *view);

@@ -29,3 +29,12 @@ void text_add_number(text_line *line, const char *label, int32_t number) {
     while (count > 0)
         add_letter(line, digits[--count]);
 }
+
+void expect_ok(trm_status status) {
+    if (status == TRM_OK)
+        return;
+    port_log(trm_status_text(status));
+    port_log("exit=1");
+    for (;;) {
+    }
+}

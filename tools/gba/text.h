@@ -2,6 +2,7 @@
 #ifndef GBA_TEXT_H
 #define GBA_TEXT_H
 
+#include "gen/terrarium.h"
 #include "platform/port.h"
 
 /* Zero is the empty line. */
@@ -16,5 +17,8 @@ void text_add(text_line *line, const char *words);
 void text_add_name(text_line *line, const char *id);
 
 void text_add_number(text_line *line, const char *label, int32_t number);
+
+/* For a call that only a mistake of the demo's can fail: logs why, and stops. */
+void expect_ok(trm_status status);
 
 #endif

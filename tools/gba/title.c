@@ -44,9 +44,10 @@ static void draw_backdrop(void) {
     display_show_still();
 }
 
-static void draw_key(int32_t strip, const char *button, const char *meaning) {
-    overlay_text(overlay_text(PANEL_X, 0, button, PEN_GOLD) + 4, 0, meaning, PEN_GREY);
-    overlay_show(strip, 72 + strip * 12);
+/* A strip has room for two lines. */
+static void draw_key(int32_t line, const char *button, const char *meaning) {
+    const int32_t y = line % 2 * GLYPH_HEIGHT;
+    overlay_text(overlay_text(PANEL_X, y, button, PEN_GOLD) + 4, y, meaning, PEN_GREY);
 }
 
 static void draw_panel(void) {
@@ -55,9 +56,13 @@ static void draw_panel(void) {
     overlay_show(0, 8);
     overlay_text(PANEL_X, 0, "pocket worlds", PEN_GREY);
     overlay_show(1, 26);
-    draw_key(4, "+", "spell a seed");
-    draw_key(5, "R", "suggest one");
-    draw_key(6, "A", "explore");
+    draw_key(0, "+", "spell a seed");
+    draw_key(1, "R", "suggest one");
+    overlay_show(4, 104);
+    draw_key(0, "A", "explore");
+    overlay_show(5, 130);
+    draw_key(0, "start", "play");
+    overlay_show(6, 142);
 }
 
 static void draw_wheels(const title_screen *title) {
@@ -104,16 +109,19 @@ static void adopt_seed(title_screen *title) {
             demo->seed[length++] = title->wheels[i];
     demo->seed[length] = '\0';
     demo->config.seed = trm_seed_from_text(demo->seed);
-    preview_forget(&demo->preview);
+    trm_world *world = NULL;
+    expect_ok(trm_open(&world, &demo->config, demo->arena, sizeof demo->arena));
+    preview_open(&demo->preview, world);
     restart_atlas(title);
 }
 
 static int32_t first_pixel(int32_t patch) {
-    return trm_min((patch * PATCH_BLOCKS + BLOCKS_PER_PIXEL - 1) / BLOCKS_PER_PIXEL, ATLAS_SIDE);
+    const int32_t block = greater(patch * PATCH_BLOCKS - PATCH_OVERHANG, 0);
+    return lesser((block + BLOCKS_PER_PIXEL - 1) / BLOCKS_PER_PIXEL, ATLAS_SIDE);
 }
 
 static void draw_patch(demo_state *demo, int32_t patch_x, int32_t patch_z) {
-    preview_need_patch(&demo->preview, &demo->config, patch_x, patch_z);
+    preview_need_patch(&demo->preview, patch_x, patch_z);
     const rectangle pixels = {first_pixel(patch_x), first_pixel(patch_z),
                               first_pixel(patch_x + 1) - 1, first_pixel(patch_z + 1) - 1};
     volatile uint32_t *const page = display_front();
@@ -151,7 +159,7 @@ static void take_keys(title_screen *title, uint32_t keys) {
     title->chosen_wheel = (title->chosen_wheel + moves + SEED_LETTERS) % SEED_LETTERS;
     turn_wheel(&title->wheels[title->chosen_wheel], turns);
     if (keys & KEY_R) {
-        title->suggestion = (title->suggestion + 1) % TRM_COUNT(suggestions);
+        title->suggestion = (title->suggestion + 1) % COUNT(suggestions);
         set_wheels(title, suggestions[title->suggestion]);
     }
     if (keys & KEY_L) {
@@ -164,20 +172,21 @@ static void take_keys(title_screen *title, uint32_t keys) {
     draw_wheels(title);
 }
 
-void title_init(demo_state *demo) {
+void title_init(demo_state *demo, const char *seed) {
     title_screen title = {.demo = demo};
-    set_wheels(&title, suggestions[0]);
+    set_wheels(&title, seed[0] != '\0' ? seed : suggestions[0]);
     adopt_seed(&title);
 }
 
-void run_title(demo_state *demo) {
+screen run_title(demo_state *demo, trm_position *place) {
     title_screen title = {.demo = demo};
     set_wheels(&title, demo->seed);
     restart_atlas(&title);
     draw_backdrop();
     draw_panel();
     draw_wheels(&title);
-    for (uint32_t keys = 0; !(keys & (KEY_A | KEY_START)); keys = display_take_keys()) {
+    uint32_t keys = 0;
+    for (; !(keys & (KEY_A | KEY_START)); keys = display_take_keys()) {
         if (keys)
             take_keys(&title, keys);
         if (title.patches_drawn < WORLD_PATCHES * WORLD_PATCHES)
@@ -185,4 +194,6 @@ void run_title(demo_state *demo) {
         else
             display_sleep();
     }
+    *place = preview_find_greenery(&demo->preview);
+    return keys & KEY_START ? SCREEN_GAME : SCREEN_EXPLORER;
 }
