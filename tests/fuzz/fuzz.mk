@@ -1,6 +1,6 @@
 # Fuzzing, with the harnesses in tests/fuzz.
 
-PARSERS ?= json nbt inflate zip rules options saved pack compiled packed
+PARSERS ?= json nbt inflate zip rules options saved pack compiled packed level-save
 FUZZ_SECONDS ?= 600
 FUZZ_CC ?= clang
 FUZZ_DRIVERS := tests/fuzz/fuzzer.c tests/fuzz/mutator.c tests/fuzz/replay.c

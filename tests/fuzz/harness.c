@@ -4,17 +4,10 @@
 
 #define MAX_QUERIED_STARTS 4
 
-const fuzz_harness *const fuzz_harnesses[] = {&json_harness,
-                                              &nbt_harness,
-                                              &inflate_harness,
-                                              &zip_harness,
-                                              &rules_harness,
-                                              &options_harness,
-                                              &saved_harness,
-                                              &pack_harness,
-                                              &compiled_harness,
-                                              &packed_harness,
-                                              NULL};
+const fuzz_harness *const fuzz_harnesses[] = {
+    &json_harness,     &nbt_harness,     &inflate_harness,    &zip_harness,
+    &rules_harness,    &options_harness, &saved_harness,      &pack_harness,
+    &compiled_harness, &packed_harness,  &level_save_harness, NULL};
 
 const char *fuzz_scratch_path;
 

@@ -22,7 +22,8 @@ typedef struct fuzz_harness {
 } fuzz_harness;
 
 extern const fuzz_harness json_harness, nbt_harness, inflate_harness, zip_harness, rules_harness,
-    options_harness, saved_harness, pack_harness, compiled_harness, packed_harness;
+    options_harness, saved_harness, pack_harness, compiled_harness, packed_harness,
+    level_save_harness;
 
 /* Ends with NULL. */
 extern const fuzz_harness *const fuzz_harnesses[];
