@@ -1,7 +1,21 @@
-/* In place of the port's: the renderer needs 3 KiB of IWRAM too, so the library's fast code that
- * gains the least for its size stays in ROM. */
-*(EXCLUDE_FILE(*/plants.o */trees.o */frost.o */spots.o */layer_rules.o */tunnel_sources.o
-               */carvers.o */surface_overworld.o */classic_surface.o) .fast)
+/* In place of the port's. IWRAM cannot hold the ray caster and all of the library's fast code, so
+ * it gets what gains the most for its size. The rest stays in ROM. */
+*/raycaster.o(.fast)
+*/board.o(.fast)
+*/memory.o(.fast)
+*/noise.o(.fast)
+*/random.o(.fast)
+*/tunnel.o(.fast)
+*/classic_shape.o(.fast)
+*/ores.o(.fast)
+*/heightmap.o(.fast)
+*/packer.o(.fast)
+*/packed_read.o(.fast)
+*/band.o(.fast)
+*/level_read.o(.fast)
+*/column_light.o(.fast)
+*/peaks.o(.fast)
+*/spread.o(.fast)
 *(.fast.*)
 *libgcc.a:_*divsi3.o(.text)
 *libgcc.a:_muldi3.o(.text)

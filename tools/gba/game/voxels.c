@@ -133,7 +133,7 @@ static void convert_column(voxel_space *space, int32_t column, int32_t y, const 
             voxels[i] = (voxel)(FIRST_CUBE + (above == LOOK_SNOW_LAYER ? under_snow(of) : of));
         } else if (of < DRAWN_LOOKS) {
             billboards |= UINT32_C(1) << i;
-            voxels[i] = (voxel)(FIRST_BILLBOARD + (of - CUBE_LOOKS) * 8 +
+            voxels[i] = (voxel)(FIRST_BILLBOARD + (uint32_t)(of - CUBE_LOOKS) * 8 +
                                 (uint32_t)greater(light[i] >> 4, light[i] & 15) / 2);
         } else {
             voxels[i] = light[i] >> 1;
