@@ -1023,6 +1023,10 @@ trm_status trm_level_step(trm_level *level, uint32_t budget);
 
 trm_status trm_level_block(const trm_level *level, trm_position position, trm_state *state);
 
+/* The same, after as many steps as it takes. TRM_ERR_NOT_FOUND beyond the view or the band, without
+ * a step; and if the level has no room for that chunk. */
+trm_status trm_level_wait_for_block(trm_level *level, trm_position position, trm_state *state);
+
 /* 0 to 15 each, as a flood fill of the whole world gives. While the light of a chunk that is held
  * is being spread or mended, this gives TRM_BUSY and the values so far. */
 trm_status trm_level_light(const trm_level *level, trm_position position, uint8_t *sky,

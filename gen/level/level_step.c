@@ -93,6 +93,23 @@ trm_status trm_level_step(trm_level *level, uint32_t budget) {
     return status;
 }
 
+trm_status trm_level_wait_for_block(trm_level *level, trm_position position, trm_state *state) {
+    trm_status status = trm_level_block(level, position, state);
+    if (status != TRM_BUSY)
+        return status;
+    const int32_t layer = position.y - level->min_y - level->band;
+    if (!trm_holder_in_view(level, position.x, position.z) || layer < 0 || layer >= level->layers)
+        return TRM_ERR_NOT_FOUND;
+    trm_status stepped = TRM_BUSY;
+    while (status == TRM_BUSY && stepped == TRM_BUSY) {
+        stepped = trm_level_step(level, TRM_MIN_BUDGET);
+        status = trm_level_block(level, position, state);
+    }
+    if (status != TRM_BUSY)
+        return status;
+    return stepped == TRM_OK ? TRM_ERR_NOT_FOUND : stepped;
+}
+
 trm_world *trm_level_world(trm_level *level) {
     return level ? level->world : NULL;
 }

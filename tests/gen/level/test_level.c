@@ -306,10 +306,37 @@ static void a_full_or_dead_flash_refuses_edits_and_the_level_goes_on(void **stat
     close_nor_flash(&nor);
 }
 
+static void waiting_for_a_block_makes_chunks_only_within_the_view(void **state) {
+    (void)state;
+    test_level opened = open_test_level(&flat, &small_view, 0);
+    trm_level *const level = opened.level;
+    trm_state block = 0;
+    trm_level_usage usage;
+    assert_int_equal(trm_level_wait_for_block(NULL, home, &block), TRM_ERR_ARGUMENT);
+    assert_int_equal(trm_level_focus(level, TRM_OVERWORLD, home), TRM_OK);
+    const trm_position beyond[] = {{32, 0, 8}, {8, 0, -17}, {8, 100, 8}};
+    for (size_t i = 0; i < TRM_COUNT(beyond); i++)
+        assert_int_equal(trm_level_wait_for_block(level, beyond[i], &block), TRM_ERR_NOT_FOUND);
+    assert_int_equal(trm_level_wait_for_block(level, (trm_position){8, -1, 8}, &block),
+                     TRM_ERR_OUTSIDE);
+    trm_level_measure(level, &usage);
+    assert_int_equal(usage.chunks_made, 0);
+
+    for (int32_t i = 0; i < 2 * 9; i++) {
+        const trm_position floor = {i % 3 * 16 - 16, 0, i / 3 % 3 * 16 - 16};
+        assert_int_equal(trm_level_wait_for_block(level, floor, &block), TRM_OK);
+        assert_int_equal(block, trm_state_named("bedrock"));
+    }
+    trm_level_measure(level, &usage);
+    assert_int_equal(usage.chunks_made, 9);
+    close_test_level(&opened);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_bad_configuration_or_memory_is_refused),
         cmocka_unit_test(a_place_is_held_busy_or_outside),
+        cmocka_unit_test(waiting_for_a_block_makes_chunks_only_within_the_view),
         cmocka_unit_test(chunks_come_nearest_first),
         cmocka_unit_test(an_edit_changes_only_the_sections_that_show_it),
         cmocka_unit_test(edits_outlive_eviction_and_other_dimensions),
