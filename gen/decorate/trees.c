@@ -8,6 +8,7 @@
 #define DEEPEST_ROOT 8
 
 #define TREE_AREA_COST 800
+#define LARGEST_TREE_COST 22000 /* or the parts of a larger one that a try places */
 
 static const trm_tree *choose_tree(const trm_tree_share *share, trm_random *random) {
     for (int32_t roll = trm_random_below_constant(random, 100); roll >= share->percent; share++)
@@ -29,23 +30,28 @@ bool trm_try_tree(trm_world *world, const trm_tree *tree, trm_spot *spot) {
     if (!trm_reaches_chunk(spot->x, spot->z, tree->reach) ||
         trm_claimed_near(world, spot->x, spot->z, tree->reach))
         return true;
-    for (int32_t i = 0; i < (tree->thick ? 4 : 1); i++) {
+    /* The first part is to find the ground, which may take most of a slice. */
+    int32_t *ground = trm_placer_memory(world);
+    for (int32_t i = 0; i < (tree->thick ? 4 : 1) && !trm_has_taken_part(world); i++) {
         trm_surface surface;
         if (!trm_try_surface(world, spot->x + (i & 1), spot->z + (i >> 1), &surface))
             return false;
-        if (!suits(tree, &surface) || (i > 0 && trm_abs(surface.y - spot->y) > 2))
+        if (!suits(tree, &surface) || (i > 0 && trm_abs(surface.y - *ground) > 2))
             return true;
         if (i == 0)
-            spot->y = surface.y;
+            *ground = surface.y;
     }
+    if (!trm_takes_part(world, 0) && !trm_has_taken_part(world))
+        return false;
+    spot->y = *ground;
     const int32_t height = trm_random_between(&spot->random, tree->min_height, tree->max_height);
     if (spot->y + height + CROWN_ABOVE_HEIGHT < world->chunk.min_y + world->chunk.height) {
-        const int32_t cost = tree->reach * tree->reach * TREE_AREA_COST;
-        if (!trm_has_taken_part(world) && !trm_try_afford(world, cost))
+        const int32_t cost = trm_min(tree->reach * tree->reach * TREE_AREA_COST, LARGEST_TREE_COST);
+        if (!trm_try_afford(world, cost))
             return false;
+        const int32_t left = world->slice_left - cost;
         tree->shape(world, tree, spot, height);
-        if (!trm_has_taken_part(world))
-            trm_spend(world, cost);
+        world->slice_left = trm_min(world->slice_left, left); /* some shapes pay for themselves */
     }
     return true;
 }

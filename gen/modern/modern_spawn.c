@@ -2,8 +2,9 @@
  * chunks around it. Where that is all sea, we look further. */
 #include "gen/modern/modern_spawn.h"
 
+#include "gen/modern/density/cell.h"
 #include "gen/modern/density/climate.h"
-#include "gen/modern/density/density.h"
+
 #include "gen/modern/density/ground.h"
 
 #define PATIENCE_BLOCKS 2500 /* this far out is as bad as a climate that is off by 1 */
@@ -11,7 +12,7 @@
 #define RADIAN_IN_TURNS 683565276 /* in 2^-32 turns */
 
 #define SPAWN_POINT_COST 700 /* besides its climate */
-#define SPAWN_COLUMN_COST 100
+#define SPAWN_LOOK_COST 200
 
 /* The ground is costly, so it is only looked for where the density of the terrain's shape at the
  * sea's surface is above these: in the middle of a chunk, and at a cell's corner. */
@@ -28,13 +29,8 @@ enum {
     SPAWN_DONE = SPAWN_RINGS + 3
 };
 
-/* search->column: the chunk's middle, then its 16 cells, then its columns. */
-enum {
-    LOOK_AT_MIDDLE,
-    LOOK_AT_CELLS,
-    LOOK_AT_COLUMNS = LOOK_AT_CELLS + 16,
-    LOOKED = LOOK_AT_COLUMNS + 256
-};
+/* search->look is 0 for the chunk's middle. From LOOKS_PER_CELL on, each cell has these. */
+enum { LOOK_AT_SHAPE, LOOK_AT_AIR, LOOK_AT_COLUMNS, LOOKS_PER_CELL = LOOK_AT_COLUMNS + 16 };
 
 static bool is_inside_overworld(const trm_world *world, int32_t x, int32_t z) {
     return trm_check_chunk(&world->config, TRM_OVERWORLD, x >> 4, z >> 4) == TRM_OK;
@@ -86,38 +82,65 @@ static bool try_is_hopeful(trm_world *world, int32_t cell_x, int32_t cell_z, trm
     return sample != NULL;
 }
 
-/* Looks for the chunk's first dry column, in the game's order. */
+/* Keeps the column if it is dry, and comes before any that was: by x, and then by z. */
+static bool try_column_for_land(trm_world *world, trm_spawn_search *search, trm_position at) {
+    if (search->on_land && at.x >= search->feet.x)
+        return true;
+    if (!trm_modern_try_ground(world, TRM_OVERWORLD, at.x, at.z, &at.y))
+        return false;
+    if (at.y >= TRM_MODERN_SEA_LEVEL) {
+        search->feet = at;
+        search->on_land = true;
+    }
+    return true;
+}
+
+static bool try_look_at_cell(trm_world *world, trm_spawn_search *search, int32_t cell_x,
+                             int32_t cell_z, bool *hopeful) {
+    const int32_t column = search->look % LOOKS_PER_CELL - LOOK_AT_COLUMNS;
+    if (column >= 0)
+        return try_column_for_land(
+            world, search,
+            (trm_position){cell_x * 4 + (column >> 2), 0, cell_z * 4 + (column & 3)});
+    if (search->look % LOOKS_PER_CELL == LOOK_AT_SHAPE)
+        return try_is_hopeful(world, cell_x, cell_z, HOPEFUL_CELL, hopeful);
+    trm_cell_stack stack;
+    if (!trm_try_enter_dimension(world, TRM_OVERWORLD) ||
+        !trm_try_cell_stack(world, cell_x * 4, cell_z * 4, &stack))
+        return false;
+    *hopeful = TRM_MODERN_MIN_Y + stack.air_from * TRM_TALLEST_CELL >= TRM_MODERN_SEA_LEVEL;
+    return true;
+}
+
+/* Finds the chunk's first dry column. It goes cell by cell, as the smallest arena keeps one. */
 static bool try_chunk_for_land(trm_world *world, trm_spawn_search *search, int32_t x, int32_t z,
                                trm_q24 least) {
-    for (; search->column < LOOKED && !search->on_land; search->column++) {
-        const int32_t cell = search->column - LOOK_AT_CELLS;
-        const int32_t column = search->column - LOOK_AT_COLUMNS;
-        bool hopeful = false;
-        if (trm_slice_spent(world))
+    bool hopeful = search->look > 0;
+    trm_spend(world, SPAWN_LOOK_COST);
+    if (!hopeful &&
+        (trm_slice_spent(world) || (is_inside_overworld(world, x * 16, z * 16) &&
+                                    !try_is_hopeful(world, x * 4 + 2, z * 4 + 2, least, &hopeful))))
+        return false;
+    if (!hopeful)
+        return true;
+    search->look = trm_max(search->look, LOOKS_PER_CELL);
+    for (int32_t cell; (cell = search->look / LOOKS_PER_CELL - 1) < 16;) {
+        if (search->on_land && search->feet.x >> 2 < x * 4 + (cell >> 2))
+            break;
+        hopeful = true;
+        if (trm_slice_spent(world) ||
+            !try_look_at_cell(world, search, x * 4 + (cell >> 2), z * 4 + (cell & 3), &hopeful))
             return false;
-        trm_spend(world, SPAWN_COLUMN_COST);
-        if (cell < 0) {
-            if (is_inside_overworld(world, x * 16, z * 16) &&
-                !try_is_hopeful(world, x * 4 + 2, z * 4 + 2, least, &hopeful))
-                return false;
-            if (!hopeful)
-                break;
-            search->hopeful_cells = 0;
-        } else if (column < 0) {
-            if (!try_is_hopeful(world, x * 4 + (cell >> 2), z * 4 + (cell & 3), HOPEFUL_CELL,
-                                &hopeful))
-                return false;
-            search->hopeful_cells |= (uint16_t)(hopeful << cell);
-        } else if (search->hopeful_cells >> ((column >> 6) * 4 + (column >> 2 & 3)) & 1) {
-            trm_position *feet = &search->feet;
-            *feet = (trm_position){x * 16 + (column >> 4), 0, z * 16 + (column & 15)};
-            if (!trm_modern_try_ground(world, TRM_OVERWORLD, feet->x, feet->z, &feet->y))
-                return false;
-            search->on_land = feet->y >= TRM_MODERN_SEA_LEVEL;
-        }
+        trm_spend(world, SPAWN_LOOK_COST);
+        search->look = hopeful ? search->look + 1 : (cell + 2) * LOOKS_PER_CELL;
     }
-    search->column = LOOK_AT_MIDDLE;
+    search->look = 0;
     return true;
+}
+
+/* Not while it is within a chunk, of which another column may come first. */
+static bool has_found_land(const trm_spawn_search *search) {
+    return search->on_land && search->look == 0;
 }
 
 /* East at first, and then clockwise from above. */
@@ -135,7 +158,7 @@ static void advance_spiral(trm_ring_walk *at) {
 }
 
 static bool try_spiral(trm_world *world, trm_spawn_search *search) {
-    for (; search->tries < SPIRAL_CHUNKS && !search->on_land;
+    for (; search->tries < SPIRAL_CHUNKS && !has_found_land(search);
          search->tries++, advance_spiral(&search->walk))
         if (!try_chunk_for_land(world, search, (search->best.x >> 4) + search->walk.x,
                                 (search->best.z >> 4) + search->walk.z, HOPEFUL_CHUNK))
@@ -145,7 +168,8 @@ static bool try_spiral(trm_world *world, trm_spawn_search *search) {
 
 static bool try_rings(trm_world *world, trm_spawn_search *search, int32_t stride) {
     const int32_t rings = trm_min(world->config.size / 2, TRM_LAND_RINGS) / stride;
-    for (; search->walk.ring <= rings && !search->on_land; trm_advance_ring_walk(&search->walk))
+    for (; search->walk.ring <= rings && !has_found_land(search);
+         trm_advance_ring_walk(&search->walk))
         if (!try_chunk_for_land(world, search, search->walk.x * stride, search->walk.z * stride,
                                 stride > 1 ? 0 : HOPEFUL_CHUNK))
             return false;
@@ -169,7 +193,7 @@ static bool try_spawn_phase(trm_world *world, trm_spawn_search *search) {
 }
 
 bool trm_modern_try_spawn_point(trm_world *world, trm_spawn_search *search) {
-    for (; search->phase < SPAWN_DONE && !search->on_land; search->phase++) {
+    for (; search->phase < SPAWN_DONE && !has_found_land(search); search->phase++) {
         if (!trm_try_seed_climate(world) || !try_spawn_phase(world, search))
             return false;
         search->centre = search->best;

@@ -6,7 +6,7 @@
 #define ROOMY_BLOCK_ENTITIES 64
 #define ROOMY_ENTITIES 32
 #define NAME_LOOKUP_COST 450
-#define TABLE_LOOKUP_COST 2000
+#define TABLE_LOOKUP_COST 4000
 #define OTHER_BLOCK_COST 30
 #define STATE_DISTANCE_COST 900
 #define BYTES_KEPT_PER_OVERFLOW 24 /* for blocks that the chunk does not have yet */

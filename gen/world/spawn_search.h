@@ -36,8 +36,7 @@ struct trm_spawn_search {
     /* A search by climate. */
     trm_position centre, best;
     int64_t unfitness; /* of the best */
-    int32_t column;    /* of the chunk that it looks through */
-    uint16_t hopeful_cells;
+    int32_t look;      /* how far it has looked through a chunk */
 };
 
 #endif

@@ -5,10 +5,10 @@
 #include "tests/ports/firmware/sampling.h"
 
 #ifndef CLASSIC_SEEDS
-#define CLASSIC_SEEDS 200
+#define CLASSIC_SEEDS 100
 #endif
 #ifndef MODERN_SEEDS
-#define MODERN_SEEDS 40
+#define MODERN_SEEDS 20
 #endif
 #define MAP_SIDE 32
 

@@ -16,6 +16,7 @@ PUBLIC_ONLY = ("tools/export/", "tools/join/", "tools/render/")
 PROGRAM = Path("tools/main.c")
 MOST_SOURCES = 22
 INCLUDE = re.compile(r'^\s*#\s*include "([^"]+)"', re.MULTILINE)
+SPENDING = re.compile(r"\btrm_(?:spend|try_afford|takes_part)\((?!trm_world)[^,;]*,")
 
 
 def read_includes(root):
@@ -71,12 +72,45 @@ def private_headers(includes):
                 yield f"{path} includes {name}, which is private to the library"
 
 
+def names_each_cost(text):
+    """Whether each term of the sum that `text` begins with, up to its bracket, names a cost."""
+    sums = [[""]]
+    for token in re.findall(r"->|\w+|\S", text):
+        if token == "(":
+            sums.append([""])
+        elif token == ")":
+            named = ["cost" in term.lower() or term == "0" for term in sums.pop()]
+            if not sums:
+                return all(named)
+            # Brackets hold either a count, or a sum of costs.
+            if any(named) and not all(named) and not sums[-1][-1].lower().count("cost"):
+                return False
+            sums[-1][-1] += "cost" if all(named) else "count"
+        elif token == "?":
+            sums[-1] = [""]
+        elif token in "+-:":
+            sums[-1].append("")
+        else:
+            sums[-1][-1] += token
+    return False
+
+
+def bare_costs(root, paths):
+    for path in paths:
+        text = (root / path).read_text() if path.parts[0] in LIBRARY else ""
+        for call in SPENDING.finditer(text):
+            if not names_each_cost(text[call.end():]):
+                line = text.count("\n", 0, call.start()) + 1
+                yield f"{path}:{line} spends a bare number: give the cost a name"
+
+
 def faults(root):
     includes = read_includes(Path(root))
     if not includes:
         return [f"{root} holds no sources"]
     rules = (wrong_directions, folder_cycles, shared_names, crowded_folders, private_headers)
-    return [fault for rule in rules for fault in rule(includes)]
+    found = [fault for rule in rules for fault in rule(includes)]
+    return found + list(bare_costs(Path(root), includes))
 
 
 if __name__ == "__main__":

@@ -6,9 +6,9 @@
 
 #define AIR_TEST_COST 80
 #define BLENDED_CEILING_COST (10 * TRM_OCTAVE_COST)
-#define BLENDED_NOISE_COST (TRM_BLENDED_OCTAVES * TRM_OCTAVE_COST)
+#define BLENDED_NOISE_COST (TRM_BLENDED_OCTAVES * TRM_OCTAVE_COST * 3 / 2)
 #define JAGS_COST (TRM_JAGGED_PAIRS * TRM_PAIR_COST)
-#define NOISE_CAVES_COST (25 * TRM_PAIR_COST)
+#define NOISE_CAVES_COST (36 * TRM_PAIR_COST)
 
 /* A column's phase. While it lacks its jags, points[0] holds the jaggedness. */
 enum { COLUMN_LACKS_JAGS, COLUMN_LACKS_AIR, COLUMN_READY };
@@ -105,6 +105,7 @@ static bool try_begin_density_column(trm_world *world, trm_grid_key cell,
     }
     column->cell = cell;
     column->known = 0;
+    column->lacks_caves = -1;
     column->offset = terrain_shape.offset;
     column->factor = terrain_shape.factor;
     column->points[0] = terrain_shape.jaggedness;
@@ -148,21 +149,25 @@ bool trm_try_density_point(trm_world *world, trm_density_column *column, int32_t
     const trm_modern_state *state = trm_modern_of(world);
     const trm_cell_shape *shape = trm_cell_shape_of(state);
     const trm_position at = position_of_point(shape, column, point);
-    trm_q24 density = 0;
-    if (at.y > shape->bottom.from && at.y < shape->top.to) {
-        density = density_before_noise(state->dimension, column, at.y);
-        const bool blends = density < TRM_DEEP_DENSITY + TRM_BLENDED_BOUND;
-        const bool has_caves = state->dimension == TRM_OVERWORLD;
-        const int32_t cost = blends * BLENDED_NOISE_COST + has_caves * NOISE_CAVES_COST;
-        if (!trm_try_afford(world, cost))
-            return false;
-        trm_spend(world, cost);
-        if (blends)
-            density += trm_blended_noise(state->blended, state->dimension, at);
-        if (has_caves)
-            density = trm_density_with_caves(state, density, at);
+    const bool has_noise = at.y > shape->bottom.from && at.y < shape->top.to;
+    trm_q24 *density = &column->points[point];
+    if (column->lacks_caves != point) {
+        *density = has_noise ? density_before_noise(state->dimension, column, at.y) : 0;
+        if (has_noise && *density < TRM_DEEP_DENSITY + TRM_BLENDED_BOUND) {
+            if (!trm_try_afford(world, BLENDED_NOISE_COST))
+                return false;
+            *density += trm_blended_noise(state->blended, state->dimension, at);
+            column->lacks_caves = (int8_t)point;
+            trm_spend(world, BLENDED_NOISE_COST);
+        }
     }
-    column->points[point] = after_slides(shape, density, at.y);
+    if (has_noise && state->dimension == TRM_OVERWORLD) {
+        if (!trm_try_afford(world, NOISE_CAVES_COST))
+            return false;
+        *density = trm_density_with_caves(state, *density, at);
+        trm_spend(world, NOISE_CAVES_COST);
+    }
+    *density = after_slides(shape, *density, at.y);
     column->known |= UINT64_C(1) << point;
     return true;
 }

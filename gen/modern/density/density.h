@@ -29,7 +29,8 @@ typedef struct trm_density_column {
     uint64_t known;         /* a bit for each point */
     trm_q24 offset, factor; /* in the End, the offset is the islands' density */
     int16_t air_from;       /* this point and all above it are negative */
-    int16_t phase;          /* of its beginning, which takes more than a slice */
+    int8_t phase;           /* of its beginning, which takes more than a slice */
+    int8_t lacks_caves;     /* the point that holds its density before them, or -1 */
     trm_q24 points[TRM_DENSITY_POINTS];
 } trm_density_column;
 

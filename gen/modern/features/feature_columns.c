@@ -12,6 +12,7 @@
 #define GAP_VISIT_COST 200
 #define GAP_SCAN_COST 6
 #define GAP_SEARCH_COST 100
+#define LARGEST_COLUMN_COST 18000
 
 static uint32_t world_bits(const trm_world *world, int32_t x, int32_t z, int32_t salt) {
     const uint32_t seed =
@@ -59,7 +60,7 @@ bool trm_try_place_columns(trm_world *world, const trm_spot *spot, int32_t reach
         for (int32_t x = west; x <= east; x++, column++) {
             if (column < resumed)
                 continue;
-            if (column > resumed && trm_slice_spent(world)) {
+            if (!trm_try_afford(world, LARGEST_COLUMN_COST)) {
                 context->columns_placed = column;
                 return false;
             }

@@ -11,7 +11,7 @@ typedef struct trm_voronoi {
     int16_t centres[8][3]; /* from that cell's corner, in 10240ths of a cell */
 } trm_voronoi;
 
-#define TRM_VORONOI_COST 1300
+#define TRM_VORONOI_COST 2200
 
 static inline void trm_voronoi_forget(trm_voronoi *voronoi) {
     voronoi->first_cell = (trm_position){INT32_MIN, 0, 0};

@@ -52,24 +52,35 @@ static void lay_road_side(trm_sheet_painter *painter, trm_facing side, int32_t y
                      bits);
 }
 
-static void lay_roads(trm_sheet_painter *painter, uint32_t roads, int32_t y) {
+/* The pieces of a street. */
+enum {
+    STREET_MIDDLE,
+    STREET_ARMS,
+    STREET_LAMPS = STREET_ARMS + 4,
+    STREET_SIDES,
+    STREET_TREES = STREET_SIDES + 4
+};
+
+static void lay_road_piece(trm_sheet_painter *painter, uint32_t roads, int32_t y, int32_t piece) {
     const uint32_t taken = (uint32_t)painter->around->stairs_up | painter->around->fronts;
     const int32_t arms =
         (int32_t)((roads & 1) + (roads >> 1 & 1) + (roads >> 2 & 1) + (roads >> 3));
-    lay_on_street(painter, &trm_road_middle, trm_mirrored_frame(0, y));
-    for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++) {
-        if (trm_has_side(roads, side))
-            lay_road_side(painter, side, y, arms);
-        else if (!trm_has_side(taken, side))
-            lay_on_street(
-                painter,
-                &trm_verges[trm_pick_index(street_bits(painter, 'G', side), TRM_COUNT(trm_verges))],
-                trm_side_frame(side, y));
-    }
-    for (uint32_t mirrors = 0; mirrors <= TRM_MIRROR_XZ; mirrors += TRM_MIRROR_XZ) {
-        lay_on_street(painter, &trm_street_lamps, trm_mirrored_frame(mirrors, y));
-        if (arms == 4)
-            lay_on_street(painter, &trm_traffic_lights, trm_mirrored_frame(mirrors, y));
+    const trm_facing side = (trm_facing)(piece - STREET_ARMS);
+    if (piece == STREET_MIDDLE) {
+        lay_on_street(painter, &trm_road_middle, trm_mirrored_frame(0, y));
+    } else if (piece == STREET_LAMPS) {
+        for (uint32_t mirrors = 0; mirrors <= TRM_MIRROR_XZ; mirrors += TRM_MIRROR_XZ) {
+            lay_on_street(painter, &trm_street_lamps, trm_mirrored_frame(mirrors, y));
+            if (arms == 4)
+                lay_on_street(painter, &trm_traffic_lights, trm_mirrored_frame(mirrors, y));
+        }
+    } else if (trm_has_side(roads, side)) {
+        lay_road_side(painter, side, y, arms);
+    } else if (!trm_has_side(taken, side)) {
+        lay_on_street(
+            painter,
+            &trm_verges[trm_pick_index(street_bits(painter, 'G', side), TRM_COUNT(trm_verges))],
+            trm_side_frame(side, y));
     }
 }
 
@@ -93,19 +104,21 @@ static const trm_sheet *sheet_of_place(const trm_neighbourhood *around, uint32_t
     }
 }
 
-static void lay_surface(trm_sheet_painter *painter, int32_t y) {
+static void lay_surface(trm_sheet_painter *painter, int32_t y, int32_t piece) {
     const trm_lot *lot = trm_own_lot(painter->around);
     const uint32_t bits = street_bits(painter, 'P', TRM_NORTH);
     uint32_t roads = 0;
     for (trm_facing side = TRM_NORTH; side <= TRM_WEST && lot->street == TRM_STREET_PLAIN; side++)
         roads |= (uint32_t)has_road(painter, side) << side;
-    trm_use_style(painter, trm_style_for(lot, TRM_STYLE_MODERN));
-    trm_choose_paint(painter, bits << 8);
+    if (piece == STREET_MIDDLE) {
+        trm_use_style(painter, trm_style_for(lot, TRM_STYLE_MODERN));
+        trm_choose_paint(painter, bits << 8);
+    }
+    const trm_frame frame = trm_mirrored_frame(bits & TRM_ALL_SIDES, y);
     if (roads)
-        lay_roads(painter, roads, y);
-    else if (lot->street != TRM_STREET_TAKEN)
-        lay_on_street(painter, sheet_of_place(painter->around, bits),
-                      trm_mirrored_frame(bits & TRM_ALL_SIDES, y));
+        lay_road_piece(painter, roads, y, piece);
+    else if (piece == STREET_MIDDLE && lot->street != TRM_STREET_TAKEN)
+        trm_try_lay_sheet(painter, sheet_of_place(painter->around, bits), &trm_street_key, &frame);
 }
 
 /* Land that is about as high as the street is eased up to it, and a gate lets a player in. */
@@ -147,12 +160,11 @@ static void lay_side(trm_sheet_painter *painter, trm_facing side, int32_t y) {
 bool trm_build_street(trm_parts_work *work) {
     trm_sheet_painter *painter = &work->painter;
     const int32_t y = trm_floor_y(painter, trm_own_lot(painter->around)->level);
-    if (work->piece == 0) {
-        lay_surface(painter, y);
-        return false;
-    }
-    for (trm_facing side = TRM_NORTH; side <= TRM_WEST; side++)
-        lay_side(painter, side, y);
-    trm_grow_marked_trees(painter);
-    return true;
+    if (work->piece < STREET_SIDES)
+        lay_surface(painter, y, work->piece);
+    else if (work->piece < STREET_TREES)
+        lay_side(painter, (trm_facing)(work->piece - STREET_SIDES), y);
+    else
+        trm_grow_marked_trees(painter);
+    return work->piece == STREET_TREES;
 }

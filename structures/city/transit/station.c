@@ -108,17 +108,15 @@ bool trm_build_platforms(trm_parts_work *work) {
     const bool deep = railway->west == TRM_RAIL_STOREY;
     const trm_way surface = {surface_platforms,
                              railway->roofed ? &roofed_platform_key : &open_platform_key, NULL};
-    const int32_t first = work->piece * TRM_BAY;
+    const int32_t row = work->piece;
     choose_station_paint(painter);
-    trm_lay_way(painter, deep ? &station_hall : &surface, &course, first, first + TRM_BAY);
-    for (int32_t row = first; row < first + TRM_BAY; row++) {
-        lay_beside_tracks(painter, &platform_edges, &course, tracks, row);
-        lay_beside_tracks(painter, &trench, &course, tracks, row);
-        if (deep && row % 15 == 0 && !trm_has_side(railway->doors, row ? TRM_EAST : TRM_WEST))
-            close_hall(painter, &course, tracks, row);
-    }
-    trm_lay_tracks(painter, &course, tracks, first, first + TRM_BAY, false);
-    return first + TRM_BAY == 16;
+    trm_lay_way(painter, deep ? &station_hall : &surface, &course, row, row + 1);
+    lay_beside_tracks(painter, &platform_edges, &course, tracks, row);
+    lay_beside_tracks(painter, &trench, &course, tracks, row);
+    if (deep && row % 15 == 0 && !trm_has_side(railway->doors, row ? TRM_EAST : TRM_WEST))
+        close_hall(painter, &course, tracks, row);
+    trm_lay_tracks(painter, &course, tracks, row, row + 1, false);
+    return row == 15;
 }
 
 /* Each piece builds a storey of the shaft and the flight that leads up to it. */

@@ -105,7 +105,7 @@ void trm_lay_way(trm_sheet_painter *painter, const trm_way *way, const trm_cours
                  int32_t first, int32_t end) {
     bool covered = false;
     for (int32_t row = first; row < end; row++) {
-        if (row % TRM_BAY == 0)
+        if (row == first || row % TRM_BAY == 0)
             covered = is_bay_covered(painter, way, course, row);
         if (covered)
             trm_lay_way_row(painter, &way->sheet, way->covered, course, row);

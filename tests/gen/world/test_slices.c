@@ -172,6 +172,18 @@ static void a_chunk_gets_done_though_each_query_undoes_its_step(void **state) {
     close_test_world(&opened);
 }
 
+/* On the border's shelf, to find the ground under a thick trunk takes a whole slice. */
+static void a_giant_tree_on_the_shelf_gets_done(void **state) {
+    (void)state;
+    trial run = {.config = console_config(2, 0)};
+    run.idle = open_test_world(&run.config, PLENTY);
+    run.busy = open_test_world(&run.config, SMALLEST);
+    for (int32_t x = 0; x < 16; x++)
+        make_in_steps(&run, (place){TRM_OVERWORLD, x, -26});
+    close_test_world(&run.busy);
+    close_test_world(&run.idle);
+}
+
 static void a_large_budget_goes_through_all_stages(void **state) {
     (void)state;
     test_world opened = open_test_world(&(trm_config){.terrain = &trm_classic}, SMALLEST);
@@ -228,6 +240,7 @@ int main(void) {
         CLI_TEST(queries_after_every_step_leave_a_classic_chunk_alone),
         cmocka_unit_test(queries_leave_a_modern_chunk_alone),
         cmocka_unit_test(a_chunk_gets_done_though_each_query_undoes_its_step),
+        cmocka_unit_test(a_giant_tree_on_the_shelf_gets_done),
         cmocka_unit_test(a_large_budget_goes_through_all_stages),
         CLI_TEST(a_pack_opens_in_steps_as_it_does_at_once),
     };
