@@ -154,6 +154,15 @@ TRM_FAST static void draw_sky(const caster *cast, int32_t low, int32_t high) {
     }
 }
 
+/* The height of the next cube's bottom; INT32_MAX under the open sky. */
+TRM_INLINE int32_t roof_above(uint32_t cubes, int32_t layer) {
+    if (layer >= VOXEL_LAYERS || cubes >> layer == 0)
+        return INT32_MAX;
+    while (!(cubes >> layer & 1))
+        layer++;
+    return layer << HEIGHT_BITS;
+}
+
 /* The last beam has come from the column `from` into one with cubes in its way. Draws their sides,
  * and leaves a beam for each gap between them. */
 TRM_FAST static void split_beam(caster *cast, uint32_t from) {
@@ -167,7 +176,7 @@ TRM_FAST static void split_beam(caster *cast, uint32_t from) {
     int32_t slope = whole.low;
     int32_t height = cast->eye + slope * depth;
     while (height <= last) {
-        int32_t layer = height >> HEIGHT_BITS;
+        const int32_t layer = height >> HEIGHT_BITS;
         if ((uint32_t)layer < VOXEL_LAYERS && (cubes >> layer & 1)) {
             const voxel *const block = voxel_at(cast, whole.column, layer);
             const shading lit = shade(cast, block, *voxel_at(cast, from, layer),
@@ -187,14 +196,11 @@ TRM_FAST static void split_beam(caster *cast, uint32_t from) {
         beam *const gap = &cast->beams[cast->beam_count];
         *gap = whole;
         gap->low = slope;
-        layer = greater(layer, 0);
-        uint32_t above = layer < VOXEL_LAYERS ? cubes >> layer : 0;
-        for (; above != 0 && !(above & 1); above >>= 1)
-            layer++;
-        if (above == 0 || last < layer << HEIGHT_BITS) {
+        const int32_t roof = roof_above(cubes, greater(layer, 0));
+        if (last < roof) {
             height = last + 1;
         } else {
-            for (; height < layer << HEIGHT_BITS; height += 2 * depth)
+            for (; height < roof; height += 2 * depth)
                 slope += 2;
             gap->high = slope - 2;
         }
