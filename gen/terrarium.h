@@ -874,7 +874,7 @@ typedef struct trm_flash {
 /* SRAM, FRAM or plain memory as flash. It is read and written a byte at a time. */
 trm_flash trm_memory_flash(void *memory, uint32_t bytes);
 
-#define TRM_RECORD_BYTES 224                /* the most in one record; less on flash under 4 KiB */
+#define TRM_RECORD_BYTES 224                /* the most in one record; less on flash under 8 KiB */
 #define TRM_RECORD_KEYS (UINT64_C(1) << 60) /* a record's key is below this */
 
 /* The world that a save belongs to. */
