@@ -45,6 +45,16 @@ class Layout(unittest.TestCase):
         crowd = {f"gen/core/part{number}.c": [] for number in range(layout.MOST_SOURCES + 1)}
         self.assertIn("split it", faults(crowd))
 
+    def test_refuses_a_bare_cost(self):
+        for cost in ("300", "ROW_COST + 12 * count", "wet ? 600 : DRY_COST", "n * (ROW_COST + 5)"):
+            self.assertFalse(layout.names_each_cost(cost + ");"), cost)
+        for cost in ("ROW_COST * (a->top - 1)", "wet ? WET_COST : 0", "2 * (cost + ROW_COST)"):
+            self.assertTrue(layout.names_each_cost(cost + ");"), cost)
+        with tempfile.TemporaryDirectory() as root:
+            Path(root, "gen").mkdir()
+            Path(root, "gen/lake.c").write_text("\ntrm_spend(world, 300);\n")
+            self.assertIn("gen/lake.c:2 spends a bare number", layout.faults(root)[0])
+
 
 if __name__ == "__main__":
     unittest.main()
