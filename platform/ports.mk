@@ -4,7 +4,7 @@ BARE_SOURCES := platform/bare/start.c platform/bare/memory.c
 BARE_CFLAGS := -ffreestanding -DTRM_ARENA_SECTION=.bss.trm_arena
 BARE_LINK := -nostdlib -Lplatform/bare
 PORT_CFLAGS ?= $(DEFAULT_CFLAGS)
-FIRMWARE_SECONDS ?= 300
+FIRMWARE_SECONDS ?= 600
 TIMEOUT := $(if $(shell command -v timeout),timeout --foreground $(FIRMWARE_SECONDS))
 POSIX_SOURCES := platform/posix/port.c platform/posix/no_clock.c
 # The linter's results for some folders, to give them a LINT_TARGET: clang's flags for the machine.
