@@ -6,8 +6,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#define MAX_POINTERS 512 /* in one function; a call of one beyond is reported as of unknown type   \
-                          */
+#define MAX_POINTERS 512 /* in one function; any beyond are of unknown type */
 
 typedef struct text_span {
     const char *start, *end;
