@@ -3,6 +3,7 @@
 #define TRM_PLATFORM_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #if __STDC_HOSTED__
 #include <string.h>
@@ -66,6 +67,14 @@ int memcmp(const void *left, const void *right, size_t bytes);
 #define TRM_INLINE static inline __attribute__((always_inline))
 #else
 #define TRM_INLINE static inline
+#endif
+
+/* A helper that GCC would copy into many callers. A 32-bit machine misses that ROM sooner than the
+ * time of a call. */
+#if defined(__GNUC__) && SIZE_MAX <= UINT32_MAX
+#define TRM_NOINLINE __attribute__((noinline))
+#else
+#define TRM_NOINLINE
 #endif
 
 /* Catches the library's own mistakes in a build with -DTRM_CHECKED. */

@@ -14,7 +14,7 @@ static trm_position step_out(const trm_spot *from, int32_t y, trm_direction head
                           from->z + (((heading.sin >> 16) * sixteenths + TRM_ONE(17)) >> 18)};
 }
 
-static int32_t part_way(int32_t from, int32_t to, int32_t step, int32_t steps) {
+TRM_NOINLINE static int32_t part_way(int32_t from, int32_t to, int32_t step, int32_t steps) {
     return from + trm_floor_div(2 * (to - from) * step + steps, 2 * steps);
 }
 

@@ -1,7 +1,8 @@
 /* Copies blocks out as ids of the caller's choice. */
 #include "gen/block/palette.h"
+#include "platform/platform.h"
 
-static trm_status check_section(const trm_chunk *chunk, int32_t section) {
+TRM_NOINLINE static trm_status check_section(const trm_chunk *chunk, int32_t section) {
     if (!chunk || !chunk->blocks || !chunk->palette || chunk->stage < TRM_STAGE_TERRAIN)
         return TRM_ERR_ARGUMENT;
     return section < 0 || section >= chunk->height / 16 ? TRM_ERR_OUTSIDE : TRM_OK;
@@ -57,12 +58,13 @@ trm_status trm_fill_ids(trm_id_table *table, const trm_palette *palette, trm_id_
     return TRM_OK;
 }
 
-static bool is_sound_array(const trm_array *array) {
+TRM_NOINLINE static bool is_sound_array(const trm_array *array) {
     return array && array->shift < 16 &&
            (array->bits == 4 || array->bits == 8 || array->bits == 16);
 }
 
-static void store_in_array(const trm_array *array, void *out, ptrdiff_t index, uint32_t value) {
+TRM_NOINLINE static void store_in_array(const trm_array *array, void *out, ptrdiff_t index,
+                                        uint32_t value) {
     value >>= array->shift;
     if (array->bits == 16) {
         ((uint16_t *)out)[index] = (uint16_t)value;

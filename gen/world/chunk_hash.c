@@ -15,7 +15,7 @@ TRM_INLINE uint64_t little_endian_word(const uint8_t *bytes) {
            (uint64_t)bytes[6] << 48 | (uint64_t)bytes[7] << 56;
 }
 
-static void add_bytes(hash_state *hash, const uint8_t *bytes, int32_t count) {
+TRM_NOINLINE static void add_bytes(hash_state *hash, const uint8_t *bytes, int32_t count) {
     hash_state local = *hash;
     for (const uint8_t *end = bytes + count; bytes < end; bytes += 16)
         local =
@@ -23,11 +23,11 @@ static void add_bytes(hash_state *hash, const uint8_t *bytes, int32_t count) {
     *hash = local;
 }
 
-static void add_number(hash_state *hash, int32_t number) {
+TRM_NOINLINE static void add_number(hash_state *hash, int32_t number) {
     *hash = with_word(*hash, (uint32_t)number);
 }
 
-static void add_text(hash_state *hash, const char *text) {
+TRM_NOINLINE static void add_text(hash_state *hash, const char *text) {
     for (; text && *text != '\0'; text++)
         add_number(hash, (uint8_t)*text);
     add_number(hash, 0);

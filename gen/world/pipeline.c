@@ -35,8 +35,8 @@ void trm_restart_chunk(trm_world *world) {
     world->restarts++;
 }
 
-trm_status trm_begin_until(trm_world *world, trm_dimension dimension, int32_t chunk_x,
-                           int32_t chunk_z, trm_stage last) {
+TRM_NOINLINE trm_status trm_begin_until(trm_world *world, trm_dimension dimension, int32_t chunk_x,
+                                        int32_t chunk_z, trm_stage last) {
     if (!world || (uint32_t)last > TRM_STAGE_FULL)
         return TRM_ERR_ARGUMENT;
     const trm_status status = trm_check_chunk(&world->config, dimension, chunk_x, chunk_z);
@@ -71,7 +71,7 @@ bool trm_try_overdraw(trm_world *world, int32_t instructions) {
     return affords;
 }
 
-void trm_begin_slice(trm_world *world, uint32_t budget) {
+TRM_NOINLINE void trm_begin_slice(trm_world *world, uint32_t budget) {
     world->slice_left = trm_slice_of(budget);
     world->has_waited = world->is_waiting;
     world->is_waiting = false;
@@ -100,7 +100,7 @@ static bool chunk_has_precedence(const trm_world *world) {
            (world->is_exclusive || world->interruptions >= MOST_INTERRUPTIONS);
 }
 
-bool trm_try_interrupt(trm_world *world) {
+TRM_NOINLINE bool trm_try_interrupt(trm_world *world) {
     if (chunk_has_precedence(world) && try_passes_of_stage(world))
         trm_note_progress(world);
     world->was_queried = !chunk_has_precedence(world) && !trm_slice_spent(world);
@@ -113,7 +113,7 @@ void trm_interrupt(trm_world *world) {
     while (!trm_try_interrupt(world));
 }
 
-static trm_status step_in_stage(trm_world *world) {
+TRM_NOINLINE static trm_status step_in_stage(trm_world *world) {
     if (world->phase != TRM_PHASE_WORKING)
         return world->phase == TRM_PHASE_DONE ? TRM_OK : TRM_ERR_NO_CHUNK;
     if (world->was_queried && world->interruptions < MOST_INTERRUPTIONS)

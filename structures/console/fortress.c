@@ -23,7 +23,7 @@ static trm_site draw_guaranteed_site(const trm_world *world, trm_random *random)
     return (trm_site){chunk % 7, chunk / 7};
 }
 
-trm_site trm_guaranteed_fortress_site(const trm_world *world) {
+TRM_NOINLINE trm_site trm_guaranteed_fortress_site(const trm_world *world) {
     trm_random random;
     return draw_guaranteed_site(world, &random);
 }

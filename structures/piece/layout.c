@@ -121,12 +121,12 @@ static bool has_obstacle(trm_growth *layout, const trm_plan_piece *piece) {
     return other > first;
 }
 
-static bool is_within_bounds(const trm_growth *layout, const trm_plan_piece *piece) {
+TRM_NOINLINE static bool is_within_bounds(const trm_growth *layout, const trm_plan_piece *piece) {
     return piece->y0 >= layout->lowest_y && trm_area_has(&layout->bounds, piece->x0, piece->z0) &&
            trm_area_has(&layout->bounds, piece->x1, piece->z1);
 }
 
-trm_plan_piece *trm_add_piece(trm_growth *layout, const trm_plan_piece *piece) {
+TRM_NOINLINE trm_plan_piece *trm_add_piece(trm_growth *layout, const trm_plan_piece *piece) {
     if (!is_within_bounds(layout, piece))
         return NULL;
     const bool on_surface = layout->plan.family->manner == TRM_BUILD_ON_SURFACE;

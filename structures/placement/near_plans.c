@@ -3,7 +3,8 @@
 
 #define SET_ENTRY_COST 400
 
-bool trm_set_at(const trm_world *world, trm_dimension dimension, uint16_t index, trm_set *set) {
+TRM_NOINLINE bool trm_set_at(const trm_world *world, trm_dimension dimension, uint16_t index,
+                             trm_set *set) {
     const trm_set_record *record = &trm_structures_of(world)->catalogue.sets[index];
     if (!(record->dimensions >> dimension & 1))
         return false;

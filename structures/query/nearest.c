@@ -16,14 +16,15 @@ typedef struct start_search {
 
 _Static_assert(sizeof(start_search) <= sizeof(trm_search), "it lives in the caller's");
 
-static void begin_square(start_search *search, trm_dimension dimension, trm_structure_type type) {
+TRM_NOINLINE static void begin_square(start_search *search, trm_dimension dimension,
+                                      trm_structure_type type) {
     const trm_area chunks = trm_area_around(search->x >> 4, search->z >> 4, search->radius);
     trm_begin_start_walk(&search->walk, search->world, dimension, type, &chunks);
 }
 
-static trm_status begin_start_search(start_search *search, trm_world *world,
-                                     trm_dimension dimension, trm_structure_type type, int32_t x,
-                                     int32_t z) {
+TRM_NOINLINE static trm_status begin_start_search(start_search *search, trm_world *world,
+                                                  trm_dimension dimension, trm_structure_type type,
+                                                  int32_t x, int32_t z) {
     search->tag = 0;
     if (!world)
         return TRM_ERR_ARGUMENT;

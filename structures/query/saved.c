@@ -16,7 +16,8 @@ typedef enum saved_tag {
 } saved_tag;
 
 /* Writes the low bytes of a number, the highest first, or reads them. Returns the number. */
-static uint32_t transfer_number(trm_nbt_stream *stream, uint32_t value, int32_t bytes) {
+TRM_NOINLINE static uint32_t transfer_number(trm_nbt_stream *stream, uint32_t value,
+                                             int32_t bytes) {
     uint32_t read = 0;
     for (int32_t shift = 8 * (bytes - 1); shift >= 0; shift -= 8, stream->at++) {
         if (stream->at >= stream->size)
@@ -33,7 +34,7 @@ static void transfer_int(trm_nbt_stream *stream, int32_t *value) {
     *value = (int32_t)transfer_number(stream, (uint32_t)*value, 4);
 }
 
-static void transfer_constant(trm_nbt_stream *stream, uint32_t value, int32_t bytes) {
+TRM_NOINLINE static void transfer_constant(trm_nbt_stream *stream, uint32_t value, int32_t bytes) {
     const bool differs = transfer_number(stream, value, bytes) != value;
     stream->failed |= differs;
 }
@@ -45,14 +46,14 @@ uint32_t trm_name_bytes(const char *name) {
     return length + 1;
 }
 
-static void transfer_text(trm_nbt_stream *stream, const char *text) {
+TRM_NOINLINE static void transfer_text(trm_nbt_stream *stream, const char *text) {
     const uint32_t length = trm_name_bytes(text) - 1;
     transfer_constant(stream, length, 2);
     for (uint32_t i = 0; i < length; i++)
         transfer_constant(stream, (uint8_t)text[i], 1);
 }
 
-static void transfer_tag(trm_nbt_stream *stream, saved_tag tag, const char *name) {
+TRM_NOINLINE static void transfer_tag(trm_nbt_stream *stream, saved_tag tag, const char *name) {
     transfer_constant(stream, tag, 1);
     transfer_text(stream, name);
 }

@@ -15,7 +15,8 @@ typedef struct layer_cell {
     const trm_layer_stack *stack;
 } layer_cell;
 
-TRM_FAST_2 trm_layer_random trm_layer_random_at(uint64_t layer_seed, int32_t x, int32_t z) {
+TRM_FAST_2 TRM_NOINLINE trm_layer_random trm_layer_random_at(uint64_t layer_seed, int32_t x,
+                                                             int32_t z) {
     const uint64_t once = trm_layer_mix(trm_layer_mix(layer_seed, (uint64_t)x), (uint64_t)z);
     return (trm_layer_random){layer_seed,
                               trm_layer_mix(trm_layer_mix(once, (uint64_t)x), (uint64_t)z)};
