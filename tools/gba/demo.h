@@ -3,8 +3,8 @@
 #define GBA_DEMO_H
 
 #include "tools/gba/game/game.h"
-#include "tools/gba/overlay.h"
 #include "tools/gba/paint.h"
+#include "tools/gba/screen/overlay.h"
 
 #define MAP_ROWS 16
 

@@ -1,6 +1,6 @@
 /* The second screen: what its keys do. It also logs its progress, for scripts to wait on. */
 #include "tools/gba/hud.h"
-#include "tools/gba/text.h"
+#include "tools/gba/screen/text.h"
 
 #define CUT_Y 52 /* has both treetops and deep caves in sight */
 

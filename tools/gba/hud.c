@@ -1,7 +1,7 @@
 #include "tools/gba/hud.h"
 
-#include "tools/gba/numbers.h"
-#include "tools/gba/text.h"
+#include "tools/gba/screen/numbers.h"
+#include "tools/gba/screen/text.h"
 
 #define MARGIN 4
 #define GAUGE_WIDTH 64

@@ -1,5 +1,5 @@
-#include "tools/gba/looks.h"
 #include "tools/gba/paint.h"
+#include "tools/gba/screen/looks.h"
 
 #define CAVE_SIGHT 7 /* in blocks behind the cut */
 

@@ -1,5 +1,5 @@
-#include "tools/gba/looks.h"
 #include "tools/gba/paint.h"
+#include "tools/gba/screen/looks.h"
 
 uint8_t biome_ink(uint8_t biome, int32_t x, int32_t z) {
     const int32_t roughness = lesser(trm_terrain_biome(&trm_classic, biome)->scale, 10);

@@ -1,6 +1,6 @@
 #include "tools/gba/picture.h"
 
-#include "tools/gba/colours.h"
+#include "tools/gba/screen/colours.h"
 
 #define BITMAP_COLUMNS (SCREEN_WIDTH / TILE_SIDE)
 #define BITMAP_ROWS (SCREEN_HEIGHT / TILE_SIDE)

@@ -3,7 +3,7 @@
 #ifndef GBA_PICTURE_H
 #define GBA_PICTURE_H
 
-#include "tools/gba/display.h"
+#include "tools/gba/screen/display.h"
 
 #define TILE_SIDE 16
 #define PICTURE_COLUMNS 16

@@ -1,7 +1,7 @@
 #include "tools/gba/preview.h"
 
-#include "tools/gba/numbers.h"
-#include "tools/gba/text.h"
+#include "tools/gba/screen/numbers.h"
+#include "tools/gba/screen/text.h"
 
 #define WORLD_CELLS (WORLD_CHUNKS * 4)
 #define PATCH_CELLS (PATCH_BLOCKS / 4)

@@ -1,7 +1,7 @@
 #include "tools/gba/scene.h"
 
 #include "platform/port.h"
-#include "tools/gba/looks.h"
+#include "tools/gba/screen/looks.h"
 
 #define FIRST_CHUNK (-WORLD_CHUNKS / 2)
 #define LAST_CHUNK (WORLD_CHUNKS / 2 - 1)

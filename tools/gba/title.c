@@ -1,7 +1,7 @@
 /* The first screen: spell a seed, and see its whole world beside it. */
-#include "tools/gba/colours.h"
 #include "tools/gba/demo.h"
-#include "tools/gba/text.h"
+#include "tools/gba/screen/colours.h"
+#include "tools/gba/screen/text.h"
 
 #define ATLAS_MARGIN 8
 #define BLOCKS_PER_PIXEL 6

@@ -1,8 +1,8 @@
 #include "tools/gba/game/arrival.h"
 
-#include "tools/gba/display.h"
 #include "tools/gba/game/hotbar.h"
-#include "tools/gba/text.h"
+#include "tools/gba/screen/display.h"
+#include "tools/gba/screen/text.h"
 
 #define LOADING_BUDGET 100000
 #define GUESSED_GROUND 70

@@ -3,12 +3,12 @@
  * next tick, as far as its picture is expected to leave time. */
 #include "tools/gba/game/game.h"
 
-#include "tools/gba/display.h"
 #include "tools/gba/game/arrival.h"
 #include "tools/gba/game/hotbar.h"
 #include "tools/gba/game/raycaster.h"
 #include "tools/gba/game/textures.h"
-#include "tools/gba/text.h"
+#include "tools/gba/screen/display.h"
+#include "tools/gba/screen/text.h"
 
 #define STEP_BUDGET 20000
 #define TICKS_PER_STATUS 3

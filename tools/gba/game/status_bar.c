@@ -1,8 +1,8 @@
 #include "tools/gba/game/status_bar.h"
 
-#include "tools/gba/display.h"
-#include "tools/gba/numbers.h"
-#include "tools/gba/text.h"
+#include "tools/gba/screen/display.h"
+#include "tools/gba/screen/numbers.h"
+#include "tools/gba/screen/text.h"
 
 #define MARGIN 4
 #define UPDATE_FRAMES 30

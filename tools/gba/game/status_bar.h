@@ -2,7 +2,7 @@
 #ifndef GBA_STATUS_BAR_H
 #define GBA_STATUS_BAR_H
 
-#include "tools/gba/overlay.h"
+#include "tools/gba/screen/overlay.h"
 
 typedef struct game_status {
     trm_position feet;

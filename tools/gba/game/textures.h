@@ -2,7 +2,7 @@
 #define GBA_TEXTURES_H
 
 #include "tools/gba/game/video.h"
-#include "tools/gba/looks.h"
+#include "tools/gba/screen/looks.h"
 
 #define TEXTURE_SIDE 8
 #define CLEAR_TEXEL 0

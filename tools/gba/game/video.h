@@ -3,7 +3,7 @@
 #ifndef GBA_VIDEO_H
 #define GBA_VIDEO_H
 
-#include "tools/gba/hardware.h"
+#include "tools/gba/screen/hardware.h"
 
 #define VIEW_WIDTH (SCREEN_WIDTH / 2)
 #define VIEW_HEIGHT (SCREEN_HEIGHT / 2)

@@ -5,7 +5,7 @@
 #define GBA_VOXELS_H
 
 #include "tools/gba/game/video.h"
-#include "tools/gba/looks.h"
+#include "tools/gba/screen/looks.h"
 
 #define VOXEL_SIDE 44
 #define VOXEL_LAYERS 32

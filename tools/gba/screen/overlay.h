@@ -4,7 +4,7 @@
 #define GBA_OVERLAY_H
 
 #include "gen/terrarium.h"
-#include "tools/gba/font.h"
+#include "tools/gba/screen/font.h"
 
 #define STRIP_COUNT 7
 #define STRIP_WIDTH 256

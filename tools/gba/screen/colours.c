@@ -1,6 +1,6 @@
-#include "tools/gba/colours.h"
+#include "tools/gba/screen/colours.h"
 
-#include "tools/gba/hardware.h"
+#include "tools/gba/screen/hardware.h"
 
 typedef struct ramp {
     uint32_t darkest, lightest;

@@ -1,4 +1,4 @@
-#include "tools/gba/looks.h"
+#include "tools/gba/screen/looks.h"
 
 #define CLASSIC_BIOMES 32
 

@@ -1,8 +1,8 @@
-#include "tools/gba/display.h"
+#include "tools/gba/screen/display.h"
 
-#include "tools/gba/colours.h"
-#include "tools/gba/numbers.h"
-#include "tools/gba/overlay.h"
+#include "tools/gba/screen/colours.h"
+#include "tools/gba/screen/numbers.h"
+#include "tools/gba/screen/overlay.h"
 
 #define ONE 256 /* a block, in the hardware's units */
 #define PIXELS_PER_FRAME 2

@@ -1,4 +1,4 @@
-#include "tools/gba/text.h"
+#include "tools/gba/screen/text.h"
 
 static void add_letter(text_line *line, char letter) {
     if (line->length + 1 < sizeof line->letters)

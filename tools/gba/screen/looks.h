@@ -2,7 +2,7 @@
 #ifndef GBA_LOOKS_H
 #define GBA_LOOKS_H
 
-#include "tools/gba/colours.h"
+#include "tools/gba/screen/colours.h"
 
 /* What the game draws for a block: a textured cube, a picture that faces the player, or nothing. */
 typedef enum look {

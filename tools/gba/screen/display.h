@@ -3,7 +3,7 @@
 #ifndef GBA_DISPLAY_H
 #define GBA_DISPLAY_H
 
-#include "tools/gba/hardware.h"
+#include "tools/gba/screen/hardware.h"
 
 #include <stdbool.h>
 

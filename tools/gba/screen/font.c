@@ -1,4 +1,4 @@
-#include "tools/gba/font.h"
+#include "tools/gba/screen/font.h"
 
 #include <stddef.h>
 

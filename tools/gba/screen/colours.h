@@ -3,7 +3,7 @@
 #define GBA_COLOURS_H
 
 #include "gen/terrarium.h"
-#include "tools/gba/numbers.h"
+#include "tools/gba/screen/numbers.h"
 
 typedef enum hue {
     HUE_NIGHT,

@@ -1,7 +1,7 @@
-#include "tools/gba/overlay.h"
+#include "tools/gba/screen/overlay.h"
 
-#include "tools/gba/hardware.h"
-#include "tools/gba/numbers.h"
+#include "tools/gba/screen/hardware.h"
+#include "tools/gba/screen/numbers.h"
 
 #define TILES_PER_ROW (STRIP_WIDTH / 8)
 #define STRIP_SPRITES (STRIP_WIDTH / 32)
