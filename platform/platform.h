@@ -69,12 +69,14 @@ int memcmp(const void *left, const void *right, size_t bytes);
 #define TRM_INLINE static inline
 #endif
 
-/* A helper that GCC would copy into many callers. A 32-bit machine misses that ROM sooner than the
- * time of a call. */
+/* A 32-bit machine misses ROM sooner than a little time. TRM_NOINLINE is for a helper that GCC
+ * would copy into many callers, and TRM_COLD has a function that seldom runs compiled for size. */
 #if defined(__GNUC__) && SIZE_MAX <= UINT32_MAX
 #define TRM_NOINLINE __attribute__((noinline))
+#define TRM_COLD __attribute__((cold))
 #else
 #define TRM_NOINLINE
+#define TRM_COLD
 #endif
 
 /* Catches the library's own mistakes in a build with -DTRM_CHECKED. */

@@ -49,7 +49,7 @@ static int32_t compare_parts(const char *one, const char *other) {
     return (ends_part(*one) ? 0 : (uint8_t)*one) - (ends_part(*other) ? 0 : (uint8_t)*other);
 }
 
-int32_t trm_state_distance(const char *one, const char *other) {
+TRM_COLD int32_t trm_state_distance(const char *one, const char *other) {
     if (*one != *other || compare_parts(one, other) != 0)
         return TRM_UNLIKE;
     int32_t distance = 0;

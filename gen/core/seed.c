@@ -2,6 +2,7 @@
 #include "gen/core/seed.h"
 
 #include "gen/terrarium.h"
+#include "platform/platform.h"
 
 #define REPLACEMENT_CHARACTER 0xFFFD
 
@@ -43,7 +44,7 @@ const char *trm_skip_blanks(const char *text) {
     return text;
 }
 
-trm_number_found trm_take_number(const char **text, int64_t *number) {
+TRM_COLD trm_number_found trm_take_number(const char **text, int64_t *number) {
     const uint8_t *const start = (const uint8_t *)trm_skip_blanks(*text);
     const uint8_t *digits = start;
     const uint32_t sign = next_character(&digits);
@@ -64,7 +65,7 @@ trm_number_found trm_take_number(const char **text, int64_t *number) {
     return found;
 }
 
-int64_t trm_seed_from_text(const char *text) {
+TRM_COLD int64_t trm_seed_from_text(const char *text) {
     const uint8_t *rest = (const uint8_t *)(text ? text : "");
     const char *behind = (const char *)rest;
     int64_t number = 0;

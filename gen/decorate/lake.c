@@ -136,7 +136,7 @@ static void make_lake(trm_world *world, const lake_shape *shape, trm_block liqui
         line_with_stone(world, shape);
 }
 
-bool trm_place_lake(trm_world *world, const trm_feature *feature, trm_spot *spot) {
+TRM_COLD bool trm_place_lake(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     const trm_lake *lake = feature->details;
     const int32_t west = spot->x & ~15;
     const int32_t north = spot->z & ~15;

@@ -78,7 +78,8 @@ static void grow_giant_branches(trm_world *world, const trm_tree *tree, trm_spot
     }
 }
 
-void trm_shape_giant(trm_world *world, const trm_tree *tree, trm_spot *foot, int32_t height) {
+TRM_COLD void trm_shape_giant(trm_world *world, const trm_tree *tree, trm_spot *foot,
+                              int32_t height) {
     for (int32_t down = 0; down <= 2; down++)
         if (trm_takes_part(world, CROWN_LAYER_COST))
             trm_grow_disc(world, tree->leaves, 2 * foot->x + 2, foot->y + height - down,

@@ -96,7 +96,7 @@ static void lay_disk_column(trm_world *world, const trm_disk *disk, int32_t x, i
     }
 }
 
-bool trm_place_disk(trm_world *world, const trm_feature *feature, trm_spot *spot) {
+TRM_COLD bool trm_place_disk(trm_world *world, const trm_feature *feature, trm_spot *spot) {
     const trm_disk *disk = feature->details;
     const int32_t radius = trm_random_between(&spot->random, 2, disk->max_radius);
     const int32_t gap_x = spot->x - trm_clamp(spot->x, 0, 15);

@@ -115,7 +115,7 @@ bool trm_try_exit_portal(trm_world *world, trm_build_progress *progress) {
     return try_end_drawing(world, progress, &drawing, origin, 0);
 }
 
-bool trm_try_end_fixtures(trm_world *world, trm_build_progress *progress) {
+TRM_COLD bool trm_try_end_fixtures(trm_world *world, trm_build_progress *progress) {
     static const trm_drawing platform = TRM_DRAWING(end_platform);
     if (world->chunk.dimension != TRM_END)
         return true;

@@ -127,7 +127,7 @@ static bool finish_fortress(trm_growth *layout) {
             fortress_has(layout, TRM_FORT_WART_ROOM) && bottom + height <= FORT_UNDER_ROOF);
 }
 
-static bool grow_fortress(trm_growth *layout) {
+TRM_COLD static bool grow_fortress(trm_growth *layout) {
     if (layout->phase == FORT_SEED) {
         seed_fortress(layout);
         layout->phase = FORT_BEGIN;

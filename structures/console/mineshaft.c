@@ -169,7 +169,7 @@ static bool next_shaft_door(trm_growth *layout, trm_visit *visit, trm_door *door
     return visit->exit++ == 0;
 }
 
-bool trm_dig_mineshaft(trm_growth *layout) {
+TRM_COLD bool trm_dig_mineshaft(trm_growth *layout) {
     trm_door door;
     if (!next_shaft_door(layout, &layout->visits[layout->visit_count - 1], &door))
         layout->visit_count--;

@@ -95,7 +95,7 @@ static bool try_hold_exit(trm_growth *layout) {
     return true;
 }
 
-static bool grow_stronghold(trm_growth *layout) {
+TRM_COLD static bool grow_stronghold(trm_growth *layout) {
     if (layout->phase == HOLD_BEGIN) {
         trm_add_first(layout, TRM_HOLD_START_STAIRS, 2);
         layout->plan.style = !trm_has_sea(layout->world->config.terrain);

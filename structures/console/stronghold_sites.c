@@ -72,8 +72,9 @@ static bool may_hold_stronghold(const trm_world *world, const trm_area *chunks) 
     return !too_near && trm_areas_meet(chunks, &outer);
 }
 
-trm_answer trm_next_stronghold_site(trm_world *world, const trm_set *set, const trm_area *chunks,
-                                    size_t *cursor, trm_site *site) {
+TRM_COLD trm_answer trm_next_stronghold_site(trm_world *world, const trm_set *set,
+                                             const trm_area *chunks, size_t *cursor,
+                                             trm_site *site) {
     (void)set;
     trm_stronghold_search *search = trm_structures_of(world)->own;
     const int32_t in_java =

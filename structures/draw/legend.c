@@ -36,7 +36,7 @@ static int32_t pose_in_frame(const trm_frame *frame, trm_pose pose) {
     return TRM_BENDS_NORTH_EAST + (((one + 1) & 3) == other ? one : other);
 }
 
-uint16_t trm_frame_row(const trm_frame *frame, uint16_t row, trm_pose pose) {
+TRM_NOINLINE uint16_t trm_frame_row(const trm_frame *frame, uint16_t row, trm_pose pose) {
     return pose == TRM_STILL ? row : (uint16_t)(row - (int32_t)pose + pose_in_frame(frame, pose));
 }
 

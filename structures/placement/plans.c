@@ -12,8 +12,8 @@ static const uint16_t plans_wanted[TRM_CACHE_TIERS] = {6, 6, 8, 16, 48, 96, 192,
 static const uint16_t records_wanted[TRM_CACHE_TIERS] = {
     0, 0, 0, 416, TRM_MAX_PIECES + TRM_PIECES_PER_STEP, 2112, 5376, 8448};
 
-void trm_reserve_plans(const trm_world *world, trm_plan_cache *cache, trm_arena *arena,
-                       int32_t own_records) {
+TRM_COLD void trm_reserve_plans(const trm_world *world, trm_plan_cache *cache, trm_arena *arena,
+                                int32_t own_records) {
     const int32_t lendable = (int32_t)(world->loan.limit / sizeof(trm_plan_piece));
     const int32_t least = trm_max(own_records, TRM_MAX_PIECES - lendable) + TRM_PIECES_PER_STEP;
     uint16_t wanted[TRM_CACHE_TIERS];
@@ -161,7 +161,7 @@ static const trm_plan *keep_layout(trm_world *world, trm_plan_cache *cache) {
 }
 
 /* NULL when the slice ran out. */
-static const trm_plan *try_finish_layout(trm_world *world, trm_plan_cache *cache) {
+TRM_COLD static const trm_plan *try_finish_layout(trm_world *world, trm_plan_cache *cache) {
     const trm_plan *plan = &cache->layout.plan;
     const trm_set set = trm_set_of_record(world, plan->set, (trm_dimension)plan->dimension);
     while (!cache->is_laid_out && !trm_slice_spent(world))

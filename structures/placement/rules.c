@@ -123,7 +123,7 @@ static bool try_custom_part(trm_world *world, const trm_custom_part *part, const
     return true;
 }
 
-bool trm_try_customs(trm_world *world, trm_build_progress *progress) {
+TRM_COLD bool trm_try_customs(trm_world *world, trm_build_progress *progress) {
     const trm_rules *rules = world->config.rules;
     for (; rules && progress->item < rules->custom_count; progress->item++, progress->part = 0) {
         const trm_custom_structure *custom = &rules->customs[progress->item];

@@ -95,7 +95,8 @@ void trm_begin_safe_search(trm_safe_search *search, const trm_world *world,
                           .column = -1};
 }
 
-trm_status trm_step_safe_search(trm_world *world, trm_safe_search *search, trm_position *feet) {
+TRM_COLD trm_status trm_step_safe_search(trm_world *world, trm_safe_search *search,
+                                         trm_position *feet) {
     trm_ring_walk *walk = &search->chunks;
     while (walk->ring <= search->rings) {
         if (!try_look_at_chunk(world, search, (search->wanted.x >> 4) + walk->x,

@@ -79,7 +79,7 @@ static void transfer_piece_names(trm_nbt_stream *stream, const trm_world *world)
     trm_transfer_end(stream);
 }
 
-void trm_transfer_header(trm_nbt_stream *stream, const trm_world *world, int32_t *count) {
+TRM_COLD void trm_transfer_header(trm_nbt_stream *stream, const trm_world *world, int32_t *count) {
     const trm_config *config = &world->config;
     transfer_tag(stream, SAVED_COMPOUND, "TerrariumStructures");
     transfer_setting(stream, SAVED_INT, "Version", SAVED_VERSION);
@@ -134,7 +134,8 @@ static void transfer_kinds(trm_nbt_stream *stream, trm_saved_start *saved) {
     saved->names_at = skip_bytes(stream, saved->name_bytes);
 }
 
-void trm_transfer_start(trm_nbt_stream *stream, const trm_world *world, trm_saved_start *saved) {
+TRM_COLD void trm_transfer_start(trm_nbt_stream *stream, const trm_world *world,
+                                 trm_saved_start *saved) {
     trm_start *start = &saved->start;
     transfer_type(stream, world, &start->type);
     const trm_family *family = trm_record_of(world, start->type)->family;
@@ -175,8 +176,8 @@ static void transfer_name(trm_nbt_stream *stream, trm_saved_start *saved, const 
     saved->names_written += bytes;
 }
 
-void trm_transfer_piece(const trm_nbt_stream *stream, trm_saved_start *saved, uint16_t index,
-                        uint8_t *kind, trm_piece *piece) {
+TRM_COLD void trm_transfer_piece(const trm_nbt_stream *stream, trm_saved_start *saved,
+                                 uint16_t index, uint8_t *kind, trm_piece *piece) {
     trm_nbt_stream inside = *stream;
     inside.at = saved->kinds_at + (size_t)(saved->named ? 4 : 1) * index;
     if (saved->named)

@@ -108,7 +108,7 @@ static bool try_any_land(trm_world *world, trm_spawn_search *search) {
     return true;
 }
 
-static bool try_spawn_point(trm_world *world, point_search *search) {
+TRM_COLD static bool try_spawn_point(trm_world *world, point_search *search) {
     trm_spawn_search *spawn = &search->spawn;
     if (!trm_try_interrupt(world))
         return false;

@@ -119,7 +119,7 @@ static void look_at_site(trm_world *world, trm_start_walk *walk) {
     }
 }
 
-trm_answer trm_next_start(trm_world *world, trm_start_walk *walk) {
+TRM_COLD trm_answer trm_next_start(trm_world *world, trm_start_walk *walk) {
     while (!trm_slice_spent(world)) {
         if (walk->phase == WALK_TO_SET) {
             if (!world->config.structures ||
@@ -188,8 +188,8 @@ static const trm_plan *plan_of_start(trm_world *world, const trm_start *start) {
     return NULL;
 }
 
-trm_status trm_find_piece(trm_world *world, const trm_start *start, uint16_t index, uint8_t *kind,
-                          trm_piece *piece) {
+TRM_COLD trm_status trm_find_piece(trm_world *world, const trm_start *start, uint16_t index,
+                                   uint8_t *kind, trm_piece *piece) {
     const trm_family *family = trm_record_of(world, start->type)->family;
     trm_saved_walk walk = trm_begin_saved_walk(world);
     trm_saved_start saved;

@@ -85,7 +85,8 @@ bool link_map_read(link_map *map, const char *path, const char *folder) {
         input_section section;
         if (!parse_section(line, folder, &section))
             continue;
-        const char *const function = text_after(section.name, ".text.");
+        const char *const cold = text_after(section.name, ".text.unlikely.");
+        const char *const function = cold ? cold : text_after(section.name, ".text.");
         char key[KEY_BYTES];
         if (kept)
             add_kept(map, &section);

@@ -22,7 +22,15 @@ TRM_FAST_2 TRM_NOINLINE trm_layer_random trm_layer_random_at(uint64_t layer_seed
                               trm_layer_mix(trm_layer_mix(once, (uint64_t)x), (uint64_t)z)};
 }
 
-TRM_INLINE uint32_t first_draw(const layer_cell *cell, uint32_t bound) {
+/* Where seeds are searched, a constant bound spares a division; on a handheld one copy spares ROM.
+ */
+#if SIZE_MAX > UINT32_MAX
+#define LAYER_DRAW TRM_INLINE
+#else
+#define LAYER_DRAW TRM_NOINLINE static
+#endif
+
+LAYER_DRAW uint32_t first_draw(const layer_cell *cell, uint32_t bound) {
     trm_layer_random random = trm_layer_random_at(cell->seed, cell->x, cell->z);
     return trm_layer_below(&random, bound);
 }

@@ -39,7 +39,7 @@ static void start_loading(trm_world *world, trm_dimension dimension) {
     trm_spend(world, state->lattice_ring.count * COLUMN_CLEARING_COST);
 }
 
-void trm_classic_reserve(trm_world *world, trm_arena *arena) {
+TRM_COLD void trm_classic_reserve(trm_world *world, trm_arena *arena) {
     /* A flat overworld has no use for biomes or noise; its Nether and End are the classic ones. */
     const bool flat = world->config.terrain->biome_source == TRM_FIXED_BIOME;
     const int32_t tiles =
