@@ -22,10 +22,10 @@
 extern "C" {
 #endif
 
-#define TRM_VERSION "0.1.0"
+#define TRM_VERSION "0.2.0"
 
 /* Goes up when a release generates other chunks than the one before it. The first had 0. */
-#define TRM_REVISION 0
+#define TRM_REVISION 1
 
 typedef enum trm_status {
     TRM_OK,
