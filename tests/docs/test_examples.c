@@ -9,12 +9,47 @@ static void draw_a_frame(void) {
     frames++;
 }
 
-static void the_readme_makes_a_chunk_between_frames(void **state) {
+static void the_readme_holds_and_edits_a_world(void **state) {
+    (void)state;
+    static uint8_t sram[32 * 1024];
+    const trm_position player = {8, 70, 8};
+    frames = 0;
+
+    TRM_STATIC_ARENA(memory, 200 * 1024); /* generator, chunks and light */
+
+    const trm_config config = {
+        .seed = trm_seed_from_text("glacier"),
+        .terrain = &trm_classic,
+        .structures = &trm_console_structures,
+    };
+    const trm_flash flash = trm_memory_flash(sram, 32 * 1024);
+    const trm_level_config view = {.radius = 3, .layers = 64, .flash = &flash};
+    trm_level *level;
+    trm_level_open(&level, &config, &view, memory, sizeof memory);
+
+    trm_level_focus(level, TRM_OVERWORLD, player);
+    while (trm_level_step(level, 40000) == TRM_BUSY) /* a budget of instructions */
+        draw_a_frame();
+
+    trm_level_set(level, player, trm_state_named("torch"));
+    trm_level_sync(level); /* a power cut now loses nothing */
+
+    assert_true(frames > 100);
+    assert_int_equal(trm_level_open(&level, &config, &view, memory, sizeof memory), TRM_OK);
+    trm_level_focus(level, TRM_OVERWORLD, player);
+    trm_state found = 0;
+    while (trm_level_block(level, player, &found) == TRM_BUSY)
+        assert_int_equal(trm_level_step(level, 40000), TRM_BUSY);
+    assert_int_equal(found, trm_state_named("torch"));
+}
+
+static void a_chunk_is_made_between_frames(void **state) {
     (void)state;
     const int32_t x = 3;
     const int32_t z = -2;
+    frames = 0;
 
-    static TRM_ARENA(memory, TRM_CLASSIC_BYTES); /* all the RAM it will ever use */
+    TRM_STATIC_ARENA(memory, TRM_CLASSIC_BYTES); /* all the RAM it will ever use */
 
     const trm_config config = {
         .seed = trm_seed_from_text("glacier"),
@@ -118,7 +153,8 @@ static void a_changed_profile_has_a_station(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_readme_makes_a_chunk_between_frames),
+        cmocka_unit_test(the_readme_holds_and_edits_a_world),
+        cmocka_unit_test(a_chunk_is_made_between_frames),
         cmocka_unit_test(a_chunk_is_copied_into_an_engines_array),
         cmocka_unit_test(a_chunk_is_lit),
         cmocka_unit_test(starts_are_forced),

@@ -12,7 +12,7 @@
 #define FRAME_BUDGET 40000 /* instructions */
 #define STRIDES 20
 
-static TRM_ARENA(memory, 200 * 1024); /* all the RAM of the world: generator, chunks and light */
+TRM_STATIC_ARENA(memory, 200 * 1024); /* all the RAM of the world: generator, chunks and light */
 
 static void check(trm_status status) {
     if (status != TRM_OK && status != TRM_BUSY) {
