@@ -72,6 +72,17 @@ static int32_t firm_layer(const trm_world *world, int32_t blasted) {
     return trm_max(street + trm_floor_div(lowest - 1 - street, TRM_STOREY) * TRM_STOREY, 0);
 }
 
+static bool try_find_fragments_top(trm_world *world, trm_city_plan *plan, fragment_work *work) {
+    for (; plan->piece < 256; plan->piece++) {
+        if (trm_slice_spent(world))
+            return false;
+        const trm_block *column = trm_column(world, plan->piece & 15, plan->piece >> 4);
+        work->top = trm_max(work->top, trm_column_top(column, world->chunk.height));
+        trm_spend(world, trm_column_top_cost(world));
+    }
+    return true;
+}
+
 /* A block stays only if it is joined to the ground within its own chunk. That may take a little
  * which leans on a neighbour, but needs no neighbour's blocks. */
 bool trm_try_drop_fragments(trm_world *world, trm_city_plan *plan) {
@@ -79,13 +90,8 @@ bool trm_try_drop_fragments(trm_world *world, trm_city_plan *plan) {
     if (work->step == FRAGMENT_START) {
         if (plan->highest_hole == 0)
             return true;
-        for (; plan->piece < 256; plan->piece++) {
-            if (trm_slice_spent(world))
-                return false;
-            const trm_block *column = trm_column(world, plan->piece & 15, plan->piece >> 4);
-            work->top = trm_max(work->top, trm_column_top(column, world->chunk.height));
-            trm_spend(world, trm_column_top_cost(world));
-        }
+        if (!try_find_fragments_top(world, plan, work))
+            return false;
         work->base = firm_layer(world, plan->lowest_hole);
         trm_spend(world, FIRM_LAYER_COST);
         work->step = FRAGMENT_SCAN;

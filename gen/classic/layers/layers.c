@@ -89,6 +89,7 @@ void trm_begin_layers(trm_layer_run *run, const trm_config *config, const trm_ce
     run->back = work + layer_bytes;
     run->spare = run->back + layer_bytes;
     run->land = (trm_layer_map){{0, 0, 0, 0}, work, 0};
+    run->land_wanted = *cells;
     trm_move_layers(run, cells);
 }
 

@@ -145,14 +145,13 @@ static void begin_refinement(trm_refinement *kept, trm_lattice_column *column, i
 static bool try_refine(trm_world *world, bool settling) {
     trm_classic_state *state = trm_classic_of(world);
     trm_refinement *kept = &state->refinement;
-    refinement work;
-    work.world = world;
-    work.column = kept->column;
-    work.kept = kept;
-    work.octaves = state->octaves;
-    work.shape = &trm_shapes[state->dimension];
-    work.dimension = state->dimension;
-    work.first = lowest_point(kept->points);
+    refinement work = {.world = world,
+                       .column = kept->column,
+                       .kept = kept,
+                       .octaves = state->octaves,
+                       .shape = &trm_shapes[state->dimension],
+                       .dimension = state->dimension,
+                       .first = lowest_point(kept->points)};
     if (!try_select_noises(&work))
         return false;
     uint32_t resuming[LIMIT_OCTAVES] = {0};

@@ -193,6 +193,21 @@ static void begin_carvers(trm_world *world, carver_work *work) {
     trm_spend(world, MASK_CLEARING_COST);
 }
 
+static void advance_carving(trm_world *world, carver_work *work) {
+    if (world->progress == CARVERS_WALKING) {
+        world->progress = walk_carving(world, work);
+    } else if (world->progress == CARVERS_SCOOPING) {
+        if (trm_try_carve_ellipsoid(world, &work->ellipsoid, work->carved))
+            world->progress = is_room(work) ? CARVERS_CHOOSING : CARVERS_WALKING;
+    } else if (world->progress == CARVERS_CHOOSING) {
+        world->progress = choose_carving(world, work);
+    } else if (world->progress == CARVERS_SCOUTING) {
+        world->progress = scout_carving(world, work);
+    } else if (try_begin_carving(world, work)) {
+        world->progress = world->progress == CARVERS_TO_SCOUT ? CARVERS_SCOUTING : CARVERS_WALKING;
+    }
+}
+
 bool trm_modern_step_carvers(trm_world *world) {
     carver_work *work = world->scratch;
     if (world->chunk.dimension == TRM_END)
@@ -211,19 +226,7 @@ bool trm_modern_step_carvers(trm_world *world) {
     while (world->progress != CARVERS_DONE) {
         if (trm_slice_spent(world))
             return false;
-        if (world->progress == CARVERS_WALKING) {
-            world->progress = walk_carving(world, work);
-        } else if (world->progress == CARVERS_SCOOPING) {
-            if (trm_try_carve_ellipsoid(world, &work->ellipsoid, work->carved))
-                world->progress = is_room(work) ? CARVERS_CHOOSING : CARVERS_WALKING;
-        } else if (world->progress == CARVERS_CHOOSING) {
-            world->progress = choose_carving(world, work);
-        } else if (world->progress == CARVERS_SCOUTING) {
-            world->progress = scout_carving(world, work);
-        } else if (try_begin_carving(world, work)) {
-            world->progress =
-                world->progress == CARVERS_TO_SCOUT ? CARVERS_SCOUTING : CARVERS_WALKING;
-        }
+        advance_carving(world, work);
         trm_note_progress(world);
     }
     return trm_try_seal_modern_rim(world, &work->rim_columns);

@@ -1,5 +1,5 @@
-/* What the compiler knows of a pack's blocks. One that the table of blocks lacks, a mod's or a later
- * version's, is judged by the block that its name suggests, and is a solid cube if there is none. */
+/* What the compiler knows of a pack's blocks. One that the table of blocks lacks, a mod's or a
+ * later version's, is judged by the block that its name suggests, or else is a solid cube. */
 #ifndef TOOLS_PACK_BLOCK_FACTS_H
 #define TOOLS_PACK_BLOCK_FACTS_H
 
