@@ -19,13 +19,13 @@ typedef struct game_stop {
     trm_position at;
 } game_stop;
 
-typedef struct game {
+typedef struct scripted_game {
     cost_meter meter; /* for its hash */
     trm_level *level;
     trm_random random;
     uint8_t *memory;
     bool has_failed;
-} game;
+} scripted_game;
 
 static const trm_forced_start village = {TRM_VILLAGE, 0, 0};
 static const trm_rules rules = {.starts = &village, .start_count = 1};
@@ -34,16 +34,16 @@ static const trm_config config = {
 static const game_stop stops[] = {
     {TRM_OVERWORLD, {8, 68, 8}}, {TRM_OVERWORLD, {-5, 68, 10}}, {TRM_NETHER, {-3, 40, -3}}};
 
-static void expect_ok(game *game, trm_status status) {
+static void expect_ok(scripted_game *game, trm_status status) {
     game->has_failed = game->has_failed || status != TRM_OK;
 }
 
-static void add_text(game *game, const char *text) {
+static void add_text(scripted_game *game, const char *text) {
     for (; text && *text != '\0'; text++)
         meter_add_to_hash(&game->meter, (uint8_t)*text);
 }
 
-static void settle(game *game) {
+static void settle(scripted_game *game) {
     trm_status status = TRM_BUSY;
     paint_stack(true);
     while (status == TRM_BUSY)
@@ -53,7 +53,7 @@ static void settle(game *game) {
 }
 
 /* The view, as a sum: neither the order of entities nor the steps taken may count. */
-static uint32_t look_around(game *game, trm_position at) {
+static uint32_t look_around(scripted_game *game, trm_position at) {
     trm_level_usage usage;
     trm_level_measure(game->level, &usage);
     uint32_t sum = 0;
@@ -75,7 +75,7 @@ static uint32_t look_around(game *game, trm_position at) {
     return sum;
 }
 
-static void build(game *game, trm_position around) {
+static void build(scripted_game *game, trm_position around) {
     const trm_state states[] = {0,
                                 0,
                                 trm_state_named("torch"),
@@ -96,20 +96,20 @@ static void build(game *game, trm_position around) {
     settle(game);
 }
 
-static void switch_on(game *game) {
+static void switch_on(scripted_game *game) {
     const trm_flash flash = trm_memory_flash(game->memory + LEVEL_BYTES, FLASH_BYTES);
     const trm_level_config view = {.radius = 1, .layers = 32, .flash = &flash};
     memset(game->memory, 0x5A, LEVEL_BYTES);
     expect_ok(game, trm_level_open(&game->level, &config, &view, game->memory, LEVEL_BYTES));
 }
 
-static void go_to(game *game, const game_stop *stop) {
+static void go_to(scripted_game *game, const game_stop *stop) {
     expect_ok(game, trm_level_focus(game->level, stop->dimension, stop->at));
     settle(game);
 }
 
 /* Its bytes are the same on every CPU. */
-static void pack_a_chunk(game *game) {
+static void pack_a_chunk(scripted_game *game) {
     uint8_t *const data = game->memory + LEVEL_BYTES + FLASH_BYTES;
     trm_world *const world = trm_level_lend_world(game->level);
     trm_packed packed;
@@ -126,7 +126,7 @@ static void pack_a_chunk(game *game) {
         add_text(game, entity.entity.id);
 }
 
-static void play(game *game) {
+static void play(scripted_game *game) {
     uint32_t seen[TRM_COUNT(stops)];
     for (size_t i = 0; i < TRM_COUNT(stops); i++) {
         go_to(game, &stops[i]);
@@ -149,7 +149,7 @@ static void play(game *game) {
 }
 
 int main(void) {
-    static game game;
+    static scripted_game game;
     size_t bytes = 0;
     game.memory = port_memory(&bytes);
     game.has_failed = bytes < LEVEL_BYTES + FLASH_BYTES + PACKED_BYTES;
