@@ -102,14 +102,17 @@ static uint8_t dimensions_of(const trm_biome_info *biome) {
 _Static_assert(TRM_TAG_BIT(NETHER) == TRM_IN_NETHER && TRM_TAG_BIT(END) == TRM_IN_END,
                "the same bits");
 
-/* In any terrain, the biomes of 1.21.1 tell a structure's dimensions. */
+/* A built-in structure has one dimension, so the first of its biomes tells which. In any terrain
+ * those are the biomes of 1.21.1. */
 static uint8_t listed_dimensions(const trm_biome_entry *list) {
-    uint8_t dimensions = 0;
-    for (size_t i = 0; list && i < TRM_COUNT(trm_modern_biomes); i++)
-        if (!(dimensions & dimensions_of(&trm_modern_biomes[i])) &&
-            trm_biome_is_listed(&trm_modern_biomes[i], list))
-            dimensions |= dimensions_of(&trm_modern_biomes[i]);
-    return dimensions;
+    if (!list)
+        return 0;
+    if (*list < TRM_BIOME_IDS)
+        return dimensions_of(trm_modern_biome_row((uint8_t)*list));
+    for (size_t i = 0; i < TRM_COUNT(trm_modern_biomes); i++)
+        if (trm_biome_is(&trm_modern_biomes[i], (trm_biome_tag)*list))
+            return dimensions_of(&trm_modern_biomes[i]);
+    return 0;
 }
 
 static void take_packed_biomes(const trm_config *config, const trm_pack_biomes *biomes,
