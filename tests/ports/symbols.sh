@@ -20,7 +20,7 @@ function allowed(name) {
 function complain(text) { print text > "/dev/stderr"; failed = 1 }
 
 / file format / { object = $1; next }
-/^ +[0-9]+ [^ ]+ +[0-9a-f]+ / { section = $2; empty = $3 ~ /^0+$/; next }
+/^ *[0-9][0-9]?[0-9]?[0-9]? [^ ]+ +[0-9a-f]+ / { section = $2; empty = $3 ~ /^0+$/; next }
 # Tables of pointers are in .data.rel.ro where the loader has to move them.
 /^ +[A-Z, ]*ALLOC/ {
     if (!/READONLY/ && !empty && section !~ /^\.data\.rel\.ro/)
