@@ -19,6 +19,8 @@ CALLS = [
 
 
 def content_of(path):
+    if path.name == ".terrarium-sum":  # its hash covers the time in level.dat
+        return path.read_bytes().rsplit(b" ", 1)[0]
     if path.name != "level.dat":
         return path.read_bytes()
     return re.sub(rb"(?s)LastPlayed.{8}", b"", gzip.decompress(path.read_bytes()))
