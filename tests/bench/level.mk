@@ -9,6 +9,8 @@ bench-level-$1: $(call port_image,$1,level_costs)
 	$(Q)$($1.RUN) $$< < /dev/null
 endef
 $(foreach machine,$(MACHINES),$(eval $(call level_rules,$(machine))))
+# The level's fast code and the generator's do not both fit IWRAM, so these choose as the demo does.
+$(BUILD)/gba/level_game.elf $(BUILD)/gba/level_costs.elf: private gba.LINK := -Ltools/gba $(gba.LINK)
 ## bench-level-NAME: what a level's chunks, reads, edits and steps cost on a port that has a clock
 
 $(BUILD)/level_view: $(BUILD)/tests/bench/level_view.o $(BUILD)/libterrarium.a
