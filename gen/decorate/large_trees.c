@@ -18,7 +18,8 @@ TRM_NOINLINE static int32_t part_way(int32_t from, int32_t to, int32_t step, int
     return from + trm_floor_div(2 * (to - from) * step + steps, 2 * steps);
 }
 
-void trm_grow_branch(trm_world *world, trm_block wood, trm_position from, trm_position to) {
+TRM_COLD void trm_grow_branch(trm_world *world, trm_block wood, trm_position from,
+                              trm_position to) {
     const int32_t east = trm_abs(to.x - from.x);
     const int32_t south = trm_abs(to.z - from.z);
     const int32_t steps = trm_max(trm_max(east, south), trm_max(to.y - from.y, 1));

@@ -221,7 +221,7 @@ static bool finish_village(trm_growth *layout) {
     return false;
 }
 
-static bool grow_village(trm_growth *layout) {
+TRM_COLD static bool grow_village(trm_growth *layout) {
     if (layout->vetting) {
         vet_village_piece(layout);
         return false;

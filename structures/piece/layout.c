@@ -34,7 +34,7 @@ bool trm_layout_may_retry(trm_growth *layout) {
     return false;
 }
 
-trm_plan_piece *trm_add_first(trm_growth *layout, uint8_t kind, int32_t corner) {
+TRM_COLD trm_plan_piece *trm_add_first(trm_growth *layout, uint8_t kind, int32_t corner) {
     trm_layout_restart(layout);
     const trm_piece_kind *shape = &layout->plan.family->kinds[kind];
     trm_plan_piece *piece = &layout->plan.pieces[layout->plan.count++];

@@ -59,7 +59,8 @@ static bool is_surely_nearest(const start_search *search) {
            (search->distance_squared >= 0 && search->distance_squared <= certain * certain);
 }
 
-static trm_status step_start_search(start_search *search, uint32_t budget, trm_start *start) {
+TRM_COLD static trm_status step_start_search(start_search *search, uint32_t budget,
+                                             trm_start *start) {
     trm_begin_slice(search->world, budget);
     if (!trm_try_interrupt(search->world))
         return TRM_BUSY;

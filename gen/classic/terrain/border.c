@@ -21,7 +21,7 @@ int32_t trm_shelf_distance(const trm_world *world, trm_dimension dimension, int3
     return trm_min(distance_to_border(world->config.size, x, z), TRM_SHELF_WIDTH);
 }
 
-bool trm_try_seal_rim(trm_world *world) {
+TRM_COLD bool trm_try_seal_rim(trm_world *world) {
     const trm_chunk *chunk = &world->chunk;
     if (trm_shelf_distance(world, chunk->dimension, chunk->x * 16, chunk->z * 16) >= 16)
         return true;
