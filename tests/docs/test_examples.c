@@ -95,6 +95,81 @@ static void a_chunk_is_copied_into_an_engines_array(void **state) {
     close_test_world(&opened);
 }
 
+static void a_chunk_is_copied_as_beta_stores_it(void **state) {
+    (void)state;
+    enum { BETA_BEDROCK = 7 };
+    static uint8_t ids[32768];
+    static uint8_t metadata[16384];
+    static uint8_t sky_light[16384];
+    static const uint8_t sky[8 * 2048] = {9};
+    const int32_t section = 0;
+    test_world opened = open_test_world(&(trm_config){.terrain = &trm_flat}, SMALLEST);
+    const trm_chunk *chunk = chunk_until(opened.world, TRM_OVERWORLD, 0, 0, TRM_STAGE_FULL);
+
+    /* Beta stores y fastest, with a byte of id and a nibble of metadata. */
+    trm_id_table table;
+    trm_fill_ids(&table, chunk->palette, TRM_BETA_IDS); /* again for each chunk's own palette */
+    trm_array array = {.first = section * 16, .x_stride = 2048, .y_stride = 1, .z_stride = 128};
+
+    array.bits = 8;
+    array.shift = 4;
+    trm_copy_ids(chunk, section, &table, &array, ids);
+    array.bits = 4;
+    array.shift = 0;
+    trm_copy_ids(chunk, section, &table, &array, metadata);
+    trm_copy_light(&sky[(ptrdiff_t)section * 2048], &array, sky_light);
+
+    assert_int_equal(ids[2048 + 128], BETA_BEDROCK);
+    assert_int_equal(ids[15], 0);
+    assert_int_equal(sky_light[0], 9);
+    close_test_world(&opened);
+}
+
+#define RUBY_ORE TRM_OWN_STATE(0, TRM_SOLID, 0)
+#define FIREFLIES TRM_OWN_STATE(1, TRM_PLANT, 9)
+
+static void a_block_has_a_state_and_a_kind(void **unused) {
+    (void)unused;
+    const int32_t x = 1;
+    const int32_t y = 0;
+    const int32_t z = 2;
+    test_world opened_world = open_test_world(&(trm_config){.terrain = &trm_flat}, SMALLEST);
+    const trm_chunk *chunk = chunk_until(opened_world.world, TRM_OVERWORLD, 0, 0, TRM_STAGE_FULL);
+
+    const trm_block block = trm_block_at(chunk, x, y, z);
+    const trm_state state = trm_palette_state(chunk->palette, block);
+    const bool is_solid = trm_is_solid(trm_palette_kind(chunk->palette, block));
+
+    const trm_state door = trm_state_named("oak_door[facing=east]");
+    const trm_state opened = trm_state_with(door, "open", "true");
+
+    assert_int_equal(state, trm_state_named("bedrock"));
+    assert_true(is_solid);
+    assert_int_equal(opened, trm_state_named("oak_door[facing=east,open=true]"));
+    assert_true(trm_is_solid(trm_state_kind(RUBY_ORE)));
+    assert_int_equal(trm_state_kind(FIREFLIES).emission, 9);
+    close_test_world(&opened_world);
+}
+
+static const trm_chunk *used;
+
+static void use(const trm_chunk *chunk) {
+    used = chunk;
+}
+
+static void a_chunk_is_made_on_a_budget(void **state) {
+    (void)state;
+    test_world opened = open_test_world(&(trm_config){.terrain = &trm_classic}, SMALLEST);
+    trm_world *const world = opened.world;
+    assert_int_equal(trm_begin(world, TRM_OVERWORLD, 4, 5), TRM_OK);
+    for (frames = 0; !used; frames++)
+        if (trm_step_for(world, 40000) == TRM_OK) /* once a frame */
+            use(trm_result(world));
+    assert_true(frames > 10);
+    assert_int_equal(used->z, 5);
+    close_test_world(&opened);
+}
+
 static void a_chunk_is_lit(void **state) {
     (void)state;
     static uint8_t sky[8 * 2048];
@@ -156,6 +231,9 @@ int main(void) {
         cmocka_unit_test(the_readme_holds_and_edits_a_world),
         cmocka_unit_test(a_chunk_is_made_between_frames),
         cmocka_unit_test(a_chunk_is_copied_into_an_engines_array),
+        cmocka_unit_test(a_chunk_is_copied_as_beta_stores_it),
+        cmocka_unit_test(a_block_has_a_state_and_a_kind),
+        cmocka_unit_test(a_chunk_is_made_on_a_budget),
         cmocka_unit_test(a_chunk_is_lit),
         cmocka_unit_test(starts_are_forced),
         cmocka_unit_test(a_changed_profile_has_a_station),

@@ -49,6 +49,12 @@ def furnish(folder, text):
             (folder / name).write_text(content)
 
 
+def play_a_game(folder, library):
+    subprocess.run(["cc", "-Igen", "tools/example/walker.c", library, "-o", folder / "walker"],
+                   check=True)
+    subprocess.run([folder / "walker", folder / "game.sav"], check=True, stdout=subprocess.DEVNULL)
+
+
 def fault_of(line, folder, environment, seconds):
     wanted = re.search(r"#.*exits (\d)", line)
     try:
@@ -65,6 +71,7 @@ class Manual:
     def __init__(self, program, runs_make):
         self.path = f"{pathlib.Path(program).resolve().parent}:{os.environ['PATH']}"
         self.runs_make = runs_make
+        self.library = pathlib.Path(program).with_name("libterrarium.a")
         sources = [*pathlib.Path("tests").rglob("*.c"), *pathlib.Path("tools/example").rglob("*.c")]
         self.tested_c = "".join(squeezed(source.read_text()) for source in sources)
         rules = subprocess.run(["make", "-qp", "FORCE"], capture_output=True, text=True).stdout
@@ -84,6 +91,8 @@ class Manual:
                     for language, _, code in FENCE.findall(text) if language == "c"]
         with tempfile.TemporaryDirectory() as folder:
             furnish(pathlib.Path(folder), text)
+            if "game.sav" in text:
+                play_a_game(pathlib.Path(folder), self.library)
             environment = {**os.environ, "HOME": folder, "PATH": self.path}
             for line in example_lines(text):
                 if re.match(r"make( |$)", line):
