@@ -45,7 +45,7 @@ $(BUILD)/lint/%.strict: % $(ALL_HEADERS) | need-clang
 	$(Q)clang $(LINT_CFLAGS) $(STRICT_CFLAGS) -DTRM_CHECKED -fsyntax-only $<
 	@touch $@
 
-SANITIZE_CFLAGS := -O1 -g -DTRM_CHECKED -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE_CFLAGS := -O1 -g1 -DTRM_CHECKED -fsanitize=address,undefined -fno-sanitize-recover=all
 
 sanitize: ## run the tests with AddressSanitizer, UBSan and the library's own assertions
 	$(Q)$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE_CFLAGS)' test
