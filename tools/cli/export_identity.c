@@ -2,6 +2,7 @@
 #include "tools/cli/export_identity.h"
 
 #include "gen/core/fixed.h"
+#include "gen/level/save/fingerprints.h"
 #include "structures/city/ranges.h"
 #include "tools/format/compress/checksum.h"
 
@@ -59,31 +60,6 @@ static uint32_t identity_of_version_1(const cli_request *request) {
     return crc;
 }
 
-/* A rules file gives fixed items only. */
-static void add_loot(uint32_t *crc, const trm_loot *loot) {
-    ADD_NUMBERS(crc, loot->slots, loot->item_count);
-    for (size_t i = 0; i < loot->item_count; i++) {
-        const trm_item *const item = &loot->items[i];
-        add_text(crc, item->id);
-        add_text(crc, item->enchantment);
-        ADD_NUMBERS(crc, item->count, item->slot, item->enchantment_level);
-    }
-}
-
-static void add_custom(uint32_t *crc, const trm_custom_structure *custom) {
-    ADD_NUMBERS(crc, custom->dimension, custom->turns);
-    for (size_t i = 0; i < custom->part_count; i++) {
-        const trm_custom_part *const part = &custom->parts[i];
-        const trm_box box = part->box;
-        ADD_NUMBERS(crc, box.x0, box.y0, box.z0, box.x1, box.y1, box.z1, part->edge, part->fill,
-                    part->skip_air, part->loot != NULL);
-        add_text(crc, part->block_entity);
-        add_text(crc, part->mob);
-        if (part->loot)
-            add_loot(crc, part->loot);
-    }
-}
-
 static void add_cities(uint32_t *crc, const trm_city_profile *profile) {
     for (const trm_city_field *field = trm_city_fields; field->name; field++) {
         const uint8_t *const place = (const uint8_t *)profile + field->offset;
@@ -100,8 +76,7 @@ export_identity identity_of(const cli_request *request) {
     ADD_NUMBERS(&crc, TRM_REVISION);
     /* Without --chunks the other dimensions are whole, whatever the overworld's area. */
     ADD_NUMBERS(&crc, request->given[OPTION_CHUNKS] != NULL);
-    for (size_t i = 0; i < request->rules.custom_count; i++)
-        add_custom(&crc, &request->rules.customs[i]);
+    ADD_NUMBERS(&crc, trm_rules_fingerprint(&request->rules));
     if (request->config.cities)
         add_cities(&crc, request->config.cities);
     add_buffer(&crc, &request->pack_blob);
